@@ -1,0 +1,3 @@
+import { prepareProject } from './setup/project.js';
+
+prepareProject();

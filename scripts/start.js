@@ -1,0 +1,11 @@
+import { existsSync } from 'node:fs';
+import { prepareProject } from './setup/project.js';
+import { ensureTool, FFMPEG } from './setup/system-tools.js';
+
+if (existsSync('.env')) process.loadEnvFile('.env');
+await ensureTool(FFMPEG);
+prepareProject();
+
+// The service runs in this process, so that signals reach it directly.
+process.argv.splice(2, 0, 'serve');
+await import(new URL('../apps/cli/dist/main.js', import.meta.url).href);
