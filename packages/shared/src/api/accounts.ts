@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '../text-limits.ts';
+import { Id, Text, Title } from './common.ts';
+
+export const Role = z.enum(['owner', 'coach', 'dancer']);
+export type Role = z.infer<typeof Role>;
+
+const Email = z.string().trim().max(254, 'is too long').pipe(z.email('does not look like an email address'));
+
+export const SignUp = z.object({
+  name: Title,
+  email: Email,
+  password: Text.min(MIN_PASSWORD_CHARACTERS, `needs at least ${MIN_PASSWORD_CHARACTERS} characters`).max(
+    MAX_PASSWORD_CHARACTERS,
+    `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`,
+  ),
+  inviteToken: z.string().optional().describe('Needed unless the server has `SIGNUP=open`'),
+});
+export type SignUp = z.infer<typeof SignUp>;
+
+export const SignIn = z.object({ email: Email, password: Text });
+export type SignIn = z.infer<typeof SignIn>;
+
+export const SignedIn = z.object({
+  token: z.string().describe('Send it as `Authorization: Bearer <token>`'),
+  user: z.object({ id: z.string(), name: z.string(), email: z.string() }),
+});
+
+export const Me = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    email: z.string(),
+    isAdmin: z.boolean(),
+    troupes: z.array(z.object({ id: Id, name: z.string(), role: Role, isPersonal: z.boolean() })),
+  })
+  .meta({ id: 'Me' });
+export type Me = z.infer<typeof Me>;
+
+export const ServerInfo = z
+  .object({
+    signup: z.enum(['invite', 'open']),
+    hasAccounts: z.boolean(),
+    limits: z.object({ audioBytes: z.number(), audioSeconds: z.number(), noteCharacters: z.int() }),
+  })
+  .meta({ id: 'ServerInfo' });
+export type ServerInfo = z.infer<typeof ServerInfo>;

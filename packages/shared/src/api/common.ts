@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { MAX_TITLE_CHARACTERS } from '../text-limits.ts';
+
+export const Id = z.uuid();
+export const IdParams = z.object({ id: Id });
+
+/** Kept exactly as typed. PostgreSQL can store neither NUL nor half a surrogate pair, so those are refused. */
+export const Text = z
+  .string()
+  .refine((text) => !text.includes('\0') && !/\p{Surrogate}/u.test(text), 'contains a character that is not text');
+
+export const Line = Text.max(MAX_TITLE_CHARACTERS, `can be at most ${MAX_TITLE_CHARACTERS} characters long`);
+export const Title = Line.refine((text) => text.trim() !== '', 'cannot be empty');
+
+export const TrackSeconds = z
+  .number()
+  .min(0, 'cannot be negative')
+  .describe('Seconds from the first decoded sample of the track');
+
+export const Status = z.enum(['processing', 'ready', 'failed']);
+export type Status = z.infer<typeof Status>;
+
+export const processingFields = {
+  status: Status,
+  error: z.object({ message: z.string() }).nullable(),
+};
+
+export const Problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string().describe('What went wrong and how to mend it, fit to show to a person'),
+    code: z.string().describe('A stable name for the cause, for programs'),
+  })
+  .meta({ id: 'Problem', description: 'An RFC 9457 problem' });
+export type Problem = z.infer<typeof Problem>;

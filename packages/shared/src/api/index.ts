@@ -1,0 +1,7 @@
+export * from './accounts.ts';
+export * from './common.ts';
+export * from './events.ts';
+export * from './moves.ts';
+export * from './parts.ts';
+export * from './routines.ts';
+export * from './tracks.ts';

@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { Id, processingFields, Title } from './common.ts';
+
+export const Track = z
+  .object({
+    id: Id,
+    routineId: Id,
+    title: z.string(),
+    fileName: z.string(),
+    sizeBytes: z.number(),
+    ...processingFields,
+    canRetry: z.boolean().describe('True when the track failed and trying again may help'),
+    durationSeconds: z.number().nullable().describe('Counted from decoded samples; set together with `peaksUrl`'),
+    peaksUrl: z.string().nullable().describe("Peaks in audiowaveform's binary format; set before the audio is ready"),
+    audioUrl: z.string().nullable().describe('The whole track as AAC in M4A'),
+    slicesUrl: z.string().nullable().describe('Add `/0`, `/1` and so on to get the audio in short, overlapping files'),
+  })
+  .meta({ id: 'Track' });
+export type Track = z.infer<typeof Track>;
+
+export const TrackChanges = z.object({ title: Title }).partial();
+export type TrackChanges = z.infer<typeof TrackChanges>;
+
+export const UploadQuery = z.object({
+  uploadId: z
+    .string()
+    .regex(/^[\w-]{1,64}$/, 'can hold up to 64 letters, digits and dashes')
+    .optional()
+    .describe("A name of your choice, under which the routine's event stream reports the bytes received"),
+});

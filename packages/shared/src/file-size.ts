@@ -1,0 +1,11 @@
+export const MEGABYTE = 1024 * 1024;
+
+export function formatMegabytes(bytes: number): string {
+  return `${(bytes / MEGABYTE).toLocaleString('en', { maximumFractionDigits: 2 })} MB`;
+}
+
+/** Said by the server, and by the browser before it sends a byte. */
+export function tooLargeMessage(limitBytes: number): string {
+  const limit = `${formatMegabytes(limitBytes)} this server allows (MAX_AUDIO_MB)`;
+  return `This file is larger than the ${limit}. An MP3 or M4A of the same song is much smaller.`;
+}

@@ -1,0 +1,13 @@
+// Nothing here imports zod, so the browser can use it cheaply. Schemas live in `@runthrough/shared/api`.
+
+export * from './default-titles.ts';
+export * from './file-size.ts';
+export * from './part-colors.ts';
+export * from './text-limits.ts';
+export * from './time/clamp.ts';
+export * from './time/clock-text.ts';
+export * from './time/range.ts';
+export * from './time/slices.ts';
+export * from './timeline/cursor.ts';
+export * from './timeline/drill.ts';
+export * from './timeline/timeline.ts';

@@ -1,0 +1,3 @@
+export const MAX_TITLE_CHARACTERS = 300;
+export const MIN_PASSWORD_CHARACTERS = 8;
+export const MAX_PASSWORD_CHARACTERS = 128;

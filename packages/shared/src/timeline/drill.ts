@@ -1,0 +1,71 @@
+import type { TimeRange } from '../time/range.ts';
+
+/** A stretch of music to be drilled: a part, or a piece of one. */
+export interface Section extends TimeRange {
+  id: string;
+  trackId: string;
+  /** The length of the whole track, beyond which there is no run-out. */
+  trackSeconds: number;
+}
+
+export interface SpeedRamp {
+  startPercent: number;
+  targetPercent: number;
+  stepPercent: number;
+  passesPerStep: number;
+}
+
+/** Builds a run up section by section: 1, then 1-2, then 1-2-3, or the same from the end. */
+export interface Chain {
+  direction: 'forward' | 'backward';
+  passesPerLink: number;
+}
+
+/** Everything that decides what plays when. */
+export interface Drill<Played extends Section = Section> {
+  sections: Played[];
+  /** Null goes on until it is stopped. A chain has its own count. */
+  passes: number | null;
+  chain: Chain | null;
+  speedPercent: number;
+  /** Takes the place of `speedPercent`. */
+  ramp: SpeedRamp | null;
+  countdownSeconds: number;
+  countdownEveryPass: boolean;
+  /** In track time, so they slow down with the music. */
+  leadInSeconds: number;
+  runOutSeconds: number;
+  restSeconds: number;
+}
+
+/** The music alone, round and round. */
+export const PLAIN_LOOP: Omit<Drill, 'sections'> = {
+  passes: null,
+  chain: null,
+  speedPercent: 100,
+  ramp: null,
+  countdownSeconds: 0,
+  countdownEveryPass: false,
+  leadInSeconds: 0,
+  runOutSeconds: 0,
+  restSeconds: 0,
+};
+
+/** Null when there is no end. */
+export function passCount({ chain, sections, passes }: Drill): number | null {
+  return chain ? sections.length * chain.passesPerLink : passes;
+}
+
+/** Passes count from 0. A ramp stays at its target once it is there. */
+export function speedOfPass({ ramp, speedPercent }: Pick<Drill, 'ramp' | 'speedPercent'>, pass: number): number {
+  if (!ramp) return speedPercent;
+  const distance = ramp.targetPercent - ramp.startPercent;
+  const covered = Math.min(Math.abs(distance), Math.floor(pass / ramp.passesPerStep) * ramp.stepPercent);
+  return ramp.startPercent + Math.sign(distance) * covered;
+}
+
+export function sectionsOfPass<Played extends Section>({ chain, sections }: Drill<Played>, pass: number): Played[] {
+  if (!chain) return sections;
+  const links = Math.floor(pass / chain.passesPerLink) + 1;
+  return chain.direction === 'forward' ? sections.slice(0, links) : sections.slice(-links);
+}
