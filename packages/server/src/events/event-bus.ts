@@ -1,0 +1,79 @@
+import { EventEmitter } from 'node:events';
+import type { RoutineEvent } from '@runthrough/shared/api';
+import pg from 'pg';
+import type { Database } from '../database/client.ts';
+import type { Logger } from '../logger.ts';
+
+const CHANNEL = 'routine_events';
+const RECONNECT_MS = 1000;
+const PROGRESS_INTERVAL_MS = 200;
+
+/** Carries events between processes over PostgreSQL's NOTIFY. They are hints: a reader that misses one reads again. */
+export class EventBus {
+  readonly #subscribers = new EventEmitter<Record<string, [RoutineEvent]>>().setMaxListeners(0);
+  readonly #databaseUrl: string;
+  readonly #db: Database;
+  readonly #log: Logger;
+  #listener: pg.Client | undefined;
+  #reconnectTimer: NodeJS.Timeout | undefined;
+
+  constructor(databaseUrl: string, db: Database, log: Logger) {
+    this.#databaseUrl = databaseUrl;
+    this.#db = db;
+    this.#log = log;
+  }
+
+  async publish(routineId: string, event: RoutineEvent = { type: 'changed' }): Promise<void> {
+    try {
+      await this.#db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ routineId, event })})`;
+    } catch (error) {
+      this.#log.warn({ err: error, routineId }, 'An event could not be sent');
+    }
+  }
+
+  /** A publisher for work that reports far more often than a progress bar needs. */
+  progressPublisher(routineId: string): (event: RoutineEvent) => Promise<void> {
+    let nextAtMs = 0;
+    return async (event) => {
+      if (performance.now() < nextAtMs) return;
+      nextAtMs = performance.now() + PROGRESS_INTERVAL_MS;
+      await this.publish(routineId, event);
+    };
+  }
+
+  /** Delivers nothing until `listen` has been called. Returns the way to unsubscribe. */
+  subscribe(routineId: string, onEvent: (event: RoutineEvent) => void): () => void {
+    this.#subscribers.on(routineId, onEvent);
+    return () => this.#subscribers.off(routineId, onEvent);
+  }
+
+  async listen(): Promise<void> {
+    const listener = new pg.Client({ connectionString: this.#databaseUrl, keepAlive: true });
+    this.#listener = listener;
+    listener.on('notification', ({ payload = '' }) => {
+      const { routineId, event } = JSON.parse(payload) as { routineId: string; event: RoutineEvent };
+      this.#subscribers.emit(routineId, event);
+    });
+    listener.on('error', (error) => this.#log.warn(error, 'Live events lost their database connection'));
+    listener.once('end', () => this.#reconnectLater(listener));
+    await listener.connect();
+    await listener.query(`LISTEN ${CHANNEL}`);
+    // Whoever subscribed before a reconnection may have missed something.
+    for (const routineId of this.#subscribers.eventNames()) this.#subscribers.emit(routineId, { type: 'changed' });
+  }
+
+  async close(): Promise<void> {
+    const listener = this.#listener;
+    this.#listener = undefined;
+    clearTimeout(this.#reconnectTimer);
+    await listener?.end();
+  }
+
+  #reconnectLater(lost: pg.Client): void {
+    if (this.#listener !== lost) return;
+    this.#reconnectTimer = setTimeout(() => {
+      // A failed attempt ends its client, which comes back here.
+      this.listen().catch((error) => this.#log.warn(error, 'Live events could not reconnect yet'));
+    }, RECONNECT_MS);
+  }
+}

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { pipeline } from 'node:stream/promises';
+
+const KEPT_LOG_CHARACTERS = 8000;
+
+export interface ToolRun {
+  /** The path of ffmpeg or ffprobe. No shell is involved. */
+  tool: string;
+  args: string[];
+  timeoutSeconds: number;
+  signal?: AbortSignal;
+  input?: AsyncIterable<Uint8Array>;
+}
+
+/** The tool ran to its end and refused the work, as opposed to being killed or not being found. */
+export class ToolRefusal extends Error {
+  readonly log: string;
+
+  constructor(tool: string, exitCode: number, log: string) {
+    super(`${tool} exited with ${exitCode}: ${log.trim().split('\n').slice(-5).join(' | ')}`);
+    this.log = log;
+  }
+}
+
+/** ffmpeg catches SIGINT and SIGTERM, and then exits with this. */
+const INTERRUPTED_EXIT_CODE = 255;
+
+/** Yields what the tool writes and returns its log. Leaving the loop early ends the process. */
+export async function* streamTool(run: ToolRun): AsyncGenerator<Buffer, string> {
+  const { tool, args, timeoutSeconds, signal, input } = run;
+  signal?.throwIfAborted();
+  const child = spawn(tool, ['-hide_banner', '-v', 'warning', ...args]);
+  const closed = new Promise((resolve) => child.once('close', resolve));
+
+  let failure: unknown;
+  const end = (reason?: unknown) => {
+    failure ??= reason;
+    child.kill('SIGKILL');
+  };
+  const abort = () => end(signal?.reason);
+  const timer = setTimeout(() => end(new Error(`${tool} took over ${timeoutSeconds} s`)), timeoutSeconds * 1000);
+  signal?.addEventListener('abort', abort);
+  child.once('error', end);
+
+  let log = '';
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    log = (log + text).slice(-KEPT_LOG_CHARACTERS);
+  });
+
+  async function* guardedInput() {
+    try {
+      yield* input ?? [];
+    } catch (error) {
+      // Without this the tool would take a failed input for a short one, and succeed.
+      if (child.stdin.writable) end(error);
+    }
+  }
+  // A tool that stops reading has its own reason, which its exit reports better than a broken pipe does.
+  const fed = pipeline(guardedInput, child.stdin).catch(() => undefined);
+
+  try {
+    yield* child.stdout;
+    await closed;
+    if (failure) throw failure;
+    if (child.exitCode === null || child.exitCode === INTERRUPTED_EXIT_CODE) throw new Error(`${tool} was stopped`);
+    if (child.exitCode !== 0) throw new ToolRefusal(tool, child.exitCode, log);
+    return log;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+    end();
+    await Promise.all([closed, fed]);
+  }
+}
+
+export async function runTool(run: ToolRun): Promise<{ output: string; log: string }> {
+  const stream = streamTool(run);
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const step = await stream.next();
+    if (step.done) return { output: Buffer.concat(chunks).toString(), log: step.value };
+    chunks.push(step.value);
+  }
+}

@@ -1,0 +1,25 @@
+/** Files that are made when asked for, and dropped when the folder grows too large. */
+export const CACHE_FOLDER = 'cache';
+
+/** Where each file lives in the store. Keys are made of ids alone, never of anything a user typed. */
+export const fileKeys = {
+  original: (trackId: string) => `originals/${trackId}`,
+
+  trackFolder: (trackId: string) => `derived/tracks/${trackId}`,
+  peaks: (trackId: string) => `${fileKeys.trackFolder(trackId)}/peaks.dat`,
+  trackAudio: (trackId: string) => `${fileKeys.trackFolder(trackId)}/audio.m4a`,
+
+  trackCacheFolder: (trackId: string) => `${CACHE_FOLDER}/${trackId}`,
+  slice: (trackId: string, index: number) => `${fileKeys.trackCacheFolder(trackId)}/slice-${index}.m4a`,
+  /** All that is stored for a track, its parts aside. */
+  wholeTrack: (trackId: string) => [
+    fileKeys.original(trackId),
+    fileKeys.trackFolder(trackId),
+    fileKeys.trackCacheFolder(trackId),
+  ],
+
+  partFolder: (partId: string) => `derived/parts/${partId}`,
+  partRevisionFolder: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}`,
+  partClip: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/clip.m4a`,
+  partDownload: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/part.m4a`,
+};

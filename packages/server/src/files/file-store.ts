@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { access, constants, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { errorCode } from '../startup-error.ts';
+
+/** Files that are still being written. */
+export const DRAFT_FOLDER = 'drafts';
+
+export interface FileStore {
+  /** A local path, for ffmpeg and for serving ranges. */
+  pathOf(key: string): string;
+  /**
+   * `produce` fills a draft, which is then synced and renamed, so a key holds a whole file or none.
+   * When `produce` throws, nothing is left.
+   */
+  write<Result>(key: string, produce: (draftPath: string) => Promise<Result>): Promise<Result>;
+  has(key: string): Promise<boolean>;
+  list(folderKey: string): Promise<{ name: string; modifiedAt: Date; sizeBytes: number }[]>;
+  /** Removes files or folders. What is already gone is no error. */
+  remove(...keys: string[]): Promise<void>;
+  assertWritable(): Promise<void>;
+}
+
+export async function openFileStore(dataDir: string): Promise<FileStore> {
+  const root = join(dataDir, 'files');
+  const pathOf = (key: string) => join(root, key);
+  await mkdir(pathOf(DRAFT_FOLDER), { recursive: true, mode: 0o700 });
+
+  return {
+    pathOf,
+
+    async write(key, produce) {
+      const draftPath = pathOf(`${DRAFT_FOLDER}/${randomUUID()}`);
+      try {
+        const result = await produce(draftPath);
+        await sync(draftPath);
+        const folder = dirname(pathOf(key));
+        await mkdir(folder, { recursive: true });
+        await rename(draftPath, pathOf(key));
+        await sync(folder);
+        return result;
+      } finally {
+        await rm(draftPath, { force: true });
+      }
+    },
+
+    has: async (key) => (await unlessMissing(stat(pathOf(key)))) !== undefined,
+
+    async list(folderKey) {
+      const entries = [];
+      for (const name of (await unlessMissing(readdir(pathOf(folderKey)))) ?? []) {
+        const stats = await unlessMissing(stat(pathOf(`${folderKey}/${name}`)));
+        if (stats) entries.push({ name, modifiedAt: stats.mtime, sizeBytes: stats.size });
+      }
+      return entries;
+    },
+
+    async remove(...keys) {
+      await Promise.all(keys.map((key) => rm(pathOf(key), { recursive: true, force: true, maxRetries: 2 })));
+    },
+
+    assertWritable: () => access(pathOf(DRAFT_FOLDER), constants.W_OK),
+  };
+}
+
+async function sync(path: string): Promise<void> {
+  const handle = await open(path, 'r');
+  await handle.sync().finally(() => handle.close());
+}
+
+async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,12 @@
+import { type Logger, pino } from 'pino';
+import type { Config } from './config/config.ts';
+
+export type { Logger };
+
+export function createLogger(config: Pick<Config, 'logLevel'>): Logger {
+  return pino({
+    level: config.logLevel,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+  });
+}

@@ -1,0 +1,44 @@
+import { createPostgresBackend, type Processor, Queue, type QueueOptions, Worker, type WorkerOptions } from 'bullmq';
+import { Redis } from 'ioredis';
+import type { Logger } from '../logger.ts';
+
+export type LaneQueue = Pick<Queue, 'add' | 'getJobCountByTypes' | 'close'>;
+export type LaneWorker = Pick<Worker, 'close'>;
+
+/** Hides whether BullMQ keeps its jobs in PostgreSQL or in Redis. */
+export interface QueueBackend {
+  queue(lane: string, options: Omit<QueueOptions, 'connection'>): LaneQueue;
+  worker(lane: string, processor: Processor, options: Omit<WorkerOptions, 'connection'>): LaneWorker;
+  close(): void;
+}
+
+export function postgresBackend(connectionString: string, log: Logger): QueueBackend {
+  const connection = { connectionString, max: 2, migrate: true };
+  const report = (error: Error) => log.error(error, 'The queue reported an error');
+  return {
+    queue: (lane, options) => new Queue(lane, { ...options, connection }, createPostgresBackend).on('error', report),
+    worker: (lane, processor, options) =>
+      new Worker(lane, processor, { ...options, connection }, createPostgresBackend).on('error', report),
+    close: () => undefined,
+  };
+}
+
+export function redisBackend(url: string, log: Logger): QueueBackend {
+  const report = (error: Error) => log.error(error, 'Redis reported an error');
+  const clients: Redis[] = [];
+  const connect = (maxRetriesPerRequest: number | null) => {
+    const client = new Redis(url, { maxRetriesPerRequest }).on('error', report);
+    clients.push(client);
+    return client;
+  };
+  const prefix = 'runthrough';
+  return {
+    // A request must not hang while Redis is away, whereas a worker should wait for it.
+    queue: (lane, options) => new Queue(lane, { ...options, prefix, connection: connect(1) }).on('error', report),
+    worker: (lane, processor, options) =>
+      new Worker(lane, processor, { ...options, prefix, connection: connect(null) }).on('error', report),
+    close() {
+      for (const client of clients) client.disconnect();
+    },
+  };
+}

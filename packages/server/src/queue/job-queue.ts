@@ -1,0 +1,69 @@
+import type { Job } from 'bullmq';
+import type { Logger } from '../logger.ts';
+import { type LaneQueue, type LaneWorker, postgresBackend, type QueueBackend, redisBackend } from './backend.ts';
+import { type JobName, type JobPayloads, LANE_OF_JOB, LANES, type Lane } from './jobs.ts';
+
+const ATTEMPTS = 3;
+const JOB_OPTIONS = {
+  attempts: ATTEMPTS,
+  backoff: { type: 'exponential', delay: 300 },
+  removeOnComplete: true,
+  removeOnFail: true,
+};
+
+export type JobRunner = <Name extends JobName>(
+  name: Name,
+  payload: JobPayloads[Name],
+  isLastAttempt: boolean,
+) => Promise<void>;
+
+export class JobQueue {
+  readonly #backend: QueueBackend;
+  readonly #queues = new Map<Lane, LaneQueue>();
+  readonly #log: Logger;
+
+  constructor({ databaseUrl, redisUrl }: { databaseUrl: string; redisUrl?: string }, log: Logger) {
+    this.#backend = redisUrl ? redisBackend(redisUrl, log) : postgresBackend(databaseUrl, log);
+    this.#log = log;
+  }
+
+  /** The row is saved before this is called, and the worker finds unfinished rows by itself: a lost job only delays. */
+  async add<Name extends JobName>(name: Name, payload: JobPayloads[Name]): Promise<void> {
+    try {
+      await this.#queueOf(LANE_OF_JOB[name]).add(name, payload);
+    } catch (error) {
+      this.#log.error({ err: error, job: name, payload }, 'A job could not be queued and will be picked up later');
+    }
+  }
+
+  async countUnfinished(): Promise<number> {
+    const counts = await Promise.all(
+      lanes().map((lane) => this.#queueOf(lane).getJobCountByTypes('waiting', 'active', 'delayed')),
+    );
+    return counts.reduce((sum, count) => sum + count, 0);
+  }
+
+  /** Starts taking jobs, and returns the way to stop. */
+  work(runJob: JobRunner): () => Promise<void> {
+    const process = (job: Job) => runJob(job.name as JobName, job.data, job.attemptsMade + 1 >= ATTEMPTS);
+    const workers: LaneWorker[] = lanes().map((lane) => this.#backend.worker(lane, process, LANES[lane]));
+    return async () => {
+      await Promise.all(workers.map((worker) => worker.close()));
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#queues.values()].map((queue) => queue.close()));
+    this.#backend.close();
+  }
+
+  #queueOf(lane: Lane): LaneQueue {
+    const queue = this.#queues.get(lane) ?? this.#backend.queue(lane, { defaultJobOptions: JOB_OPTIONS });
+    this.#queues.set(lane, queue);
+    return queue;
+  }
+}
+
+function lanes(): Lane[] {
+  return Object.keys(LANES) as Lane[];
+}

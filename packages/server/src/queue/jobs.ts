@@ -1,0 +1,21 @@
+/** Jobs carry ids alone. The row says what is left to do, so running a job twice does no harm. */
+export interface JobPayloads {
+  'track-waveform': { trackId: string };
+  'track-audio': { trackId: string };
+  'track-slice': { trackId: string; index: number };
+  'part-audio': { partId: string };
+}
+
+export type JobName = keyof JobPayloads;
+
+/** Each lane is its own queue, so that what a person is watching never waits behind long work. */
+export const LANES = { watched: { concurrency: 4 }, transcode: { concurrency: 2 } };
+
+export type Lane = keyof typeof LANES;
+
+export const LANE_OF_JOB: Record<JobName, Lane> = {
+  'track-waveform': 'watched',
+  'track-audio': 'transcode',
+  'track-slice': 'watched',
+  'part-audio': 'watched',
+};

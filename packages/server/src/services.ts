@@ -1,0 +1,33 @@
+import type { Config } from './config/config.ts';
+import { connectDatabase, type Database } from './database/client.ts';
+import { EventBus } from './events/event-bus.ts';
+import { type FileStore, openFileStore } from './files/file-store.ts';
+import type { Logger } from './logger.ts';
+import { JobQueue } from './queue/job-queue.ts';
+
+/** What the api and the worker are built on. */
+export interface Services {
+  config: Config;
+  log: Logger;
+  db: Database;
+  files: FileStore;
+  queue: JobQueue;
+  events: EventBus;
+}
+
+export async function openServices(config: Config, databaseUrl: string, log: Logger): Promise<Services> {
+  const db = connectDatabase(databaseUrl);
+  return {
+    config,
+    log,
+    db,
+    files: await openFileStore(config.dataDir),
+    queue: new JobQueue({ databaseUrl, redisUrl: config.redisUrl }, log),
+    events: new EventBus(databaseUrl, db, log),
+  };
+}
+
+export async function closeServices({ db, queue, events }: Services): Promise<void> {
+  await Promise.all([queue.close(), events.close()]);
+  await db.$disconnect();
+}
