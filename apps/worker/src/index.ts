@@ -1,0 +1,3 @@
+export { cleanUp } from './upkeep/clean-up.ts';
+export { trimCache } from './upkeep/trim-cache.ts';
+export { startWorker } from './worker.ts';

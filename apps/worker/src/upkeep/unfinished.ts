@@ -1,0 +1,8 @@
+import type { Services } from '@runthrough/server';
+
+/** The database is the truth and the queue a hint: every row that is still `processing` gets a job. */
+export async function queueUnfinished({ db, queue }: Services): Promise<void> {
+  const unfinished = { where: { status: 'processing' }, select: { id: true } } as const;
+  for (const track of await db.track.findMany(unfinished)) await queue.add('track-waveform', { trackId: track.id });
+  for (const part of await db.part.findMany(unfinished)) await queue.add('part-audio', { partId: part.id });
+}

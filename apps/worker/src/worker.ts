@@ -1,0 +1,43 @@
+import { type JobName, type JobRunner, type Services, UnusableMedia } from '@runthrough/server';
+import type { JobHandler } from './job-handler.ts';
+import { partAudioJob } from './parts/part-audio-job.ts';
+import { trackAudioJob } from './tracks/track-audio-job.ts';
+import { trackSliceJob } from './tracks/track-slice-job.ts';
+import { trackWaveformJob } from './tracks/track-waveform-job.ts';
+import { startUpkeep } from './upkeep/schedule.ts';
+import { queueUnfinished } from './upkeep/unfinished.ts';
+
+const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
+  'track-waveform': trackWaveformJob,
+  'track-audio': trackAudioJob,
+  'track-slice': trackSliceJob,
+  'part-audio': partAudioJob,
+};
+
+/** Starts taking jobs, and returns the way to stop. Work that is cut short stays `processing` for the next start. */
+export async function startWorker(services: Services): Promise<() => Promise<void>> {
+  const stopping = new AbortController();
+  const context = { ...services, signal: stopping.signal };
+
+  const runJob: JobRunner = async (name, payload, isLastAttempt) => {
+    try {
+      await HANDLERS[name].run(context, payload);
+    } catch (error) {
+      if (error instanceof UnusableMedia) return HANDLERS[name].giveUp?.(context, payload, error);
+      if (!stopping.signal.aborted) {
+        services.log.error({ err: error, job: name, payload, isLastAttempt }, 'A job failed');
+        if (isLastAttempt) await HANDLERS[name].giveUp?.(context, payload, error);
+      }
+      throw error;
+    }
+  };
+
+  await queueUnfinished(services);
+  const stopTakingJobs = services.queue.work(runJob);
+  const stopUpkeep = startUpkeep(services);
+
+  return async () => {
+    stopping.abort();
+    await Promise.all([stopTakingJobs(), stopUpkeep()]);
+  };
+}
