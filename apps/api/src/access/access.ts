@@ -1,0 +1,77 @@
+import type { MoveRow, PartRow, Prisma, RoutineRow, TrackRow } from '@runthrough/server';
+import type { Role } from '@runthrough/shared/api';
+import { notFound, Refusal } from '../http/refusal.ts';
+import type { Scope } from '../scope.ts';
+
+export type Action = 'view' | 'edit';
+
+const ALLOWED_ROLES: Record<Action, Role[]> = {
+  view: ['owner', 'coach', 'dancer'],
+  edit: ['owner', 'coach'],
+};
+
+/** `restore` is `edit` for something that is itself in the trash. Whatever it belongs to must not be. */
+type Intent = Action | 'restore';
+
+const live = { deletedAt: null };
+const trashFilter = (intent: Intent) => (intent === 'restore' ? {} : live);
+
+export function may(role: Role, action: Action): boolean {
+  return ALLOWED_ROLES[action].includes(role);
+}
+
+/**
+ * The one access rule: you may do in a troupe what your role there allows, and nothing anywhere else.
+ * What you may not see is "not found", so its existence is not given away.
+ */
+export async function authorize(scope: Scope, troupeId: string, intent: Intent, thing: string) {
+  const membership = await scope.db.membership.findUnique({
+    where: { userId_troupeId: { userId: scope.user.id, troupeId } },
+  });
+  if (!membership) throw notFound(thing);
+  if (!may(membership.role, intent === 'restore' ? 'edit' : intent)) {
+    throw new Refusal('forbidden', `Only a coach can change this ${thing}.`);
+  }
+  return membership.role;
+}
+
+/** The same rule, as a filter for lists. */
+export function visibleRoutines({ user }: Scope): Prisma.RoutineWhereInput {
+  return { ...live, troupe: { memberships: { some: { userId: user.id, role: { in: ALLOWED_ROLES.view } } } } };
+}
+
+export async function routineFor(scope: Scope, id: string, intent: Intent): Promise<RoutineRow & { role: Role }> {
+  const routine = await scope.db.routine.findUnique({ where: { id, ...trashFilter(intent) } });
+  if (!routine) throw notFound('routine');
+  return { ...routine, role: await authorize(scope, routine.troupeId, intent, 'routine') };
+}
+
+export async function trackFor(scope: Scope, id: string, intent: Intent): Promise<TrackRow> {
+  const track = await scope.db.track.findUnique({
+    where: { id, ...trashFilter(intent), routine: live },
+    include: { routine: true },
+  });
+  if (!track) throw notFound('song');
+  await authorize(scope, track.routine.troupeId, intent, 'song');
+  return track;
+}
+
+export async function partFor(scope: Scope, id: string, intent: Intent): Promise<PartRow & { routine: RoutineRow }> {
+  const part = await scope.db.part.findUnique({
+    where: { id, ...trashFilter(intent), routine: live },
+    include: { routine: true },
+  });
+  if (!part) throw notFound('part');
+  await authorize(scope, part.routine.troupeId, intent, 'part');
+  return part;
+}
+
+export async function moveFor(scope: Scope, id: string, intent: Intent): Promise<MoveRow & { routine: RoutineRow }> {
+  const move = await scope.db.move.findUnique({
+    where: { id, ...trashFilter(intent), part: { ...live, routine: live } },
+    include: { part: { include: { routine: true } } },
+  });
+  if (!move) throw notFound('move');
+  await authorize(scope, move.part.routine.troupeId, intent, 'move');
+  return { ...move, routine: move.part.routine };
+}

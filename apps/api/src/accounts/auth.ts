@@ -1,0 +1,51 @@
+import type { Services } from '@runthrough/server';
+import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '@runthrough/shared';
+import { prismaAdapter } from 'better-auth/adapters/prisma';
+import { betterAuth } from 'better-auth/minimal';
+import { bearer } from 'better-auth/plugins/bearer';
+import { makeAdminIfFirst } from './first-account.ts';
+import { personalTroupeId } from './personal-troupe.ts';
+
+const SESSION_SECONDS = 90 * 24 * 3600;
+
+/** Filled in by this server from the connection, so a client cannot choose it. */
+export const CLIENT_ADDRESS_HEADER = 'x-runthrough-client';
+
+export type Auth = ReturnType<typeof createAuth>;
+
+export function createAuth({ db, config, log }: Services, secret: string) {
+  return betterAuth({
+    appName: 'Runthrough',
+    secret,
+    baseURL: config.publicOrigin ?? `http://localhost:${config.port}`,
+    database: prismaAdapter(db, { provider: 'postgresql', transaction: true }),
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: MIN_PASSWORD_CHARACTERS,
+      maxPasswordLength: MAX_PASSWORD_CHARACTERS,
+    },
+    session: { expiresIn: SESSION_SECONDS },
+    plugins: [bearer()],
+    telemetry: { enabled: false },
+    // Fastify limits rates and checks origins for every route alike.
+    rateLimit: { enabled: false },
+    advanced: {
+      disableCSRFCheck: true,
+      cookiePrefix: 'runthrough',
+      // One server is reached over both HTTPS and plain HTTP on a LAN, so `forwardCookies` decides per request.
+      useSecureCookies: false,
+      ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] },
+    },
+    logger: { log: (level, message, ...details) => log[level === 'error' ? 'error' : 'debug']({ details }, message) },
+    databaseHooks: {
+      user: {
+        create: {
+          async after(user) {
+            await personalTroupeId(db, user);
+            await makeAdminIfFirst(db, user.id);
+          },
+        },
+      },
+    },
+  });
+}

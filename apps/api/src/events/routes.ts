@@ -1,0 +1,57 @@
+import { PassThrough } from 'node:stream';
+import { IdParams, RoutineEvent } from '@runthrough/shared/api';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { routineFor } from '../access/access.ts';
+import type { Scope } from '../scope.ts';
+
+/** Proxies close a connection that is quiet for 30 s or more. */
+const HEARTBEAT_MS = 20_000;
+const RECONNECT_MS = 1000;
+
+const schema = {
+  tags: ['Routines'],
+  summary: "Follow a routine's changes and progress, as server-sent events",
+  params: IdParams,
+  response: { 200: { description: 'One event a message', content: { 'text/event-stream': { schema: RoutineEvent } } } },
+};
+
+export const eventRoutes: FastifyPluginAsyncZod = async (app) => {
+  app.get('/routines/:id/events', { schema, exposeHeadRoute: false }, async ({ scope, params }, reply) => {
+    await routineFor(scope, params.id, 'view');
+    reply.type('text/event-stream').header('x-accel-buffering', 'no');
+    return reply.send(openEventStream(scope, params.id) as never);
+  });
+};
+
+/** Fastify destroys the stream when the client goes away, which releases everything here. */
+function openEventStream(scope: Scope, routineId: string): PassThrough {
+  const stream = new PassThrough();
+  const write = (text: string) => {
+    // A reader that has fallen this far behind starts afresh instead of filling memory.
+    if (stream.writable && !stream.write(text)) stream.end();
+  };
+  const send = (event: RoutineEvent) => write(`data: ${JSON.stringify(event)}\n\n`);
+  const endUnlessStillAllowed = () => assertStillAllowed(scope, routineId).catch(() => stream.end());
+
+  const unsubscribe = scope.events.subscribe(routineId, (event) => {
+    send(event);
+    if (event.type === 'changed') endUnlessStillAllowed();
+  });
+  const heartbeat = setInterval(() => {
+    write(': still here\n\n');
+    endUnlessStillAllowed();
+  }, HEARTBEAT_MS);
+  stream.once('close', () => {
+    unsubscribe();
+    clearInterval(heartbeat);
+  });
+
+  write(`retry: ${RECONNECT_MS}\n`);
+  send({ type: 'changed' });
+  return stream;
+}
+
+async function assertStillAllowed(scope: Scope, routineId: string): Promise<void> {
+  await scope.db.session.findUniqueOrThrow({ where: { id: scope.sessionId, expiresAt: { gt: new Date() } } });
+  await routineFor(scope, routineId, 'view');
+}

@@ -1,0 +1,45 @@
+import { STATUS_CODES } from 'node:http';
+import { errorCode, UnusableMedia, type UnusableMediaReason } from '@runthrough/server';
+import type { Problem } from '@runthrough/shared/api';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { notFound, REFUSAL_STATUS, Refusal } from './refusal.ts';
+
+type Cause = Pick<Problem, 'status' | 'code' | 'detail'>;
+
+const TOO_MUCH: UnusableMediaReason[] = ['too-large', 'too-long', 'over-quota'];
+
+/** Headers that a media route may have set before it failed. */
+const FILE_HEADERS = ['content-disposition', 'content-length', 'etag', 'last-modified'];
+
+/** The one place where errors become replies, as RFC 9457 problems. */
+export function answerWithProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+  const cause = causeOf(error);
+  if (cause.status >= 500 && !(error instanceof Refusal)) request.log.error(error, 'A request failed');
+  const problem: Problem = { type: 'about:blank', title: STATUS_CODES[cause.status] ?? 'Error', ...cause };
+  for (const header of FILE_HEADERS) reply.removeHeader(header);
+  reply.code(cause.status).type('application/problem+json').send(JSON.stringify(problem));
+}
+
+function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
+  if (error instanceof Refusal) {
+    return { status: REFUSAL_STATUS[error.reason], code: error.reason, detail: error.message };
+  }
+  if (error instanceof UnusableMedia) {
+    return { status: TOO_MUCH.includes(error.reason) ? 413 : 422, code: error.reason, detail: error.message };
+  }
+  if (error.validationContext === 'params') return causeOf(notFound('item'));
+  if (error.validation) return { status: 400, code: 'invalid', detail: error.validation.map(describeIssue).join(' ') };
+  if (errorCode(error) === 'ENOSPC') {
+    return { status: 507, code: 'disk-full', detail: 'The server has run out of disk space. Nothing was saved.' };
+  }
+  if (error.statusCode && error.statusCode < 500) {
+    return { status: error.statusCode, code: 'invalid', detail: error.message };
+  }
+  return { status: 500, code: 'internal', detail: 'Something went wrong on the server. Try again in a moment.' };
+}
+
+function describeIssue({ instancePath, message = 'is not valid' }: { instancePath: string; message?: string }): string {
+  const field = instancePath.slice(1).replaceAll('/', '.') || 'request body';
+  // The project's own messages continue a sentence; zod's stand alone, and begin with a capital.
+  return /^[a-z]/.test(message) ? `The ${field} ${message}.` : `The ${field} is not valid. ${message}.`;
+}

@@ -1,0 +1,30 @@
+/** Every way in which a request can be refused, with its status. The names are part of the API. */
+export const REFUSAL_STATUS = {
+  invalid: 400,
+  'not-signed-in': 401,
+  'wrong-password': 401,
+  forbidden: 403,
+  'invite-needed': 403,
+  'foreign-origin': 403,
+  'not-found': 404,
+  duplicate: 409,
+  'in-use': 409,
+  'not-ready': 409,
+  'limit-reached': 409,
+  'too-many-requests': 429,
+  unavailable: 503,
+} as const;
+
+/** An expected "no". Its message is shown to people as it is. */
+export class Refusal extends Error {
+  readonly reason: keyof typeof REFUSAL_STATUS;
+
+  constructor(reason: keyof typeof REFUSAL_STATUS, message: string) {
+    super(message);
+    this.reason = reason;
+  }
+}
+
+export function notFound(thing: string): Refusal {
+  return new Refusal('not-found', `This ${thing} was not found. It may have been deleted, or belong to someone else.`);
+}

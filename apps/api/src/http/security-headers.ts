@@ -1,0 +1,44 @@
+import { createHash } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import helmet from '@fastify/helmet';
+import type { FastifyInstance } from 'fastify';
+
+export async function registerSecurityHeaders(app: FastifyInstance, webRoot: string): Promise<void> {
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      // The defaults upgrade every request to HTTPS, which breaks plain HTTP on a LAN.
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'", ...(await inlineScriptHashes(webRoot))],
+        styleSrc: ["'self'", "'unsafe-inline'"],
+        imgSrc: ["'self'", 'data:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    // With `no-referrer`, browsers also send `Origin: null` to the page's own server.
+    referrerPolicy: { policy: 'same-origin' },
+    // Whether a host is HTTPS for good is for the proxy in front to say.
+    strictTransportSecurity: false,
+    // Browsers ignore these two on plain HTTP, and complain in the console.
+    crossOriginOpenerPolicy: false,
+    originAgentCluster: false,
+  });
+}
+
+/** Next.js starts each exported page with inline scripts. Allowing just those keeps any other from running. */
+async function inlineScriptHashes(webRoot: string): Promise<Set<string>> {
+  const pages = (await readdir(webRoot, { recursive: true })).filter((name) => name.endsWith('.html'));
+  const hashes = new Set<string>();
+  for (const page of pages) {
+    const html = await readFile(join(webRoot, page), 'utf8');
+    for (const [, script] of html.matchAll(/<script\b[^>]*>(.*?)<\/script>/gs)) {
+      if (script) hashes.add(`'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+    }
+  }
+  return hashes;
+}

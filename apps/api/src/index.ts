@@ -1,0 +1,2 @@
+export { firstAccountToken } from './accounts/first-account.ts';
+export { type AppOptions, buildApp } from './app.ts';

@@ -1,0 +1,40 @@
+import { basename, dirname } from 'node:path';
+import type { FastifyReply } from 'fastify';
+import { Refusal } from '../http/refusal.ts';
+
+export const M4A = 'audio/mp4';
+
+interface Media {
+  key: string;
+  type: string;
+  /** Makes the reply a download under this name. */
+  downloadName?: string;
+  /** Sets off the making of the file again. Everything but originals can be, so a vanished file mends itself. */
+  rebuild(): Promise<unknown>;
+}
+
+/** Serves a stored file with ranges and an ETag. The caller has checked access. */
+export async function sendMedia(reply: FastifyReply, { key, type, downloadName, rebuild }: Media) {
+  const { files } = reply.server.services;
+  if (!(await files.has(key))) {
+    await rebuild();
+    throw stillPreparing();
+  }
+  if (downloadName) reply.header('content-disposition', attachment(downloadName));
+  // A browser may keep its copy but must ask each time, so access is checked each time.
+  reply.type(type).header('cache-control', 'private, no-cache');
+  const path = files.pathOf(key);
+  return reply.sendFile(basename(path), dirname(path), { cacheControl: false, contentType: false });
+}
+
+export function stillPreparing(): Refusal {
+  return new Refusal('not-ready', 'This audio is not ready yet. Try again in a moment.');
+}
+
+/** RFC 6266: an ASCII name for old clients, and the real one. Characters that no file system takes become dashes. */
+function attachment(name: string): string {
+  const safeName = name.replace(/[\p{Cc}/\\:*?"<>|]+/gu, '-').replace(/^[.\s]+/, '');
+  const asciiName = safeName.replace(/[^\x20-\x7e]|%/gu, '_');
+  const encodedName = encodeURIComponent(safeName).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return `attachment; filename="${asciiName}"; filename*=UTF-8''${encodedName}`;
+}

@@ -1,0 +1,111 @@
+import type { PartRow, Transaction } from '@runthrough/server';
+import { isSameRange, nextPartColor, nextPartTitle } from '@runthrough/shared';
+import type { NewPart, Part, PartChanges } from '@runthrough/shared/api';
+import { partFor, routineFor } from '../access/access.ts';
+import { notFound } from '../http/refusal.ts';
+import { editRoutine } from '../routines/edit-routine.ts';
+import type { Scope } from '../scope.ts';
+import { processAgain } from '../tracks/tracks.ts';
+import { assertNoDuplicate, assertRoomForPart, rangeOnTrack } from './part-rules.ts';
+import { presentPart, WITH_MOVES } from './present-part.ts';
+
+const NEEDS_NEW_AUDIO = { status: 'processing', errorMessage: null } as const;
+
+export async function readPart(scope: Scope, id: string): Promise<Part> {
+  const part = await partFor(scope, id, 'view');
+  const moves = await scope.db.move.findMany({ ...WITH_MOVES.moves, where: { partId: id, deletedAt: null } });
+  return presentPart({ ...part, moves });
+}
+
+export async function createPart(scope: Scope, routineId: string, fields: NewPart): Promise<Part> {
+  await routineFor(scope, routineId, 'edit');
+  const { trackId } = fields;
+  const part = await editRoutine(scope, routineId, async (tx) => {
+    const track = await tx.track.findUnique({ where: { id: trackId, routineId, deletedAt: null } });
+    if (!track) throw notFound('song');
+    const range = rangeOnTrack(track, fields);
+    const others = await liveParts(tx, routineId);
+    assertRoomForPart(others, scope.config);
+    assertNoDuplicate(others, { trackId, ...range });
+    return tx.part.create({
+      data: {
+        routineId,
+        trackId,
+        ...range,
+        title: fields.title ?? nextPartTitle(others.map((other) => other.title)),
+        color: nextPartColor(others.map((other) => other.color)),
+        position: await makeRoom(tx, routineId, fields.beforePartId),
+      },
+    });
+  });
+  await scope.queue.add('part-audio', { partId: part.id });
+  return presentPart({ ...part, moves: [] });
+}
+
+export async function changePart(scope: Scope, id: string, changes: PartChanges): Promise<Part> {
+  const { routineId } = await partFor(scope, id, 'edit');
+  const { startSeconds, endSeconds, ...labels } = changes;
+  const isTrimmed = await editRoutine(scope, routineId, async (tx) => {
+    const part = await tx.part.update({ where: { id }, data: labels, include: { track: true } });
+    const wanted = { startSeconds: startSeconds ?? part.startSeconds, endSeconds: endSeconds ?? part.endSeconds };
+    if (isSameRange(wanted, part)) return false;
+
+    const range = rangeOnTrack(part.track, wanted);
+    assertNoDuplicate(await liveParts(tx, routineId, id), { trackId: part.trackId, ...range });
+    await tx.part.update({ where: { id }, data: { ...range, ...NEEDS_NEW_AUDIO, audioRevision: { increment: 1 } } });
+    return true;
+  });
+  if (isTrimmed) await scope.queue.add('part-audio', { partId: id });
+  return readPart(scope, id);
+}
+
+export async function retryPart(scope: Scope, id: string): Promise<Part> {
+  const part = await partFor(scope, id, 'edit');
+  if (part.status === 'failed') {
+    const track = await scope.db.track.findUniqueOrThrow({ where: { id: part.trackId } });
+    await (track.status === 'failed' ? processAgain(scope, track) : cutAgain(scope, part));
+  }
+  return readPart(scope, id);
+}
+
+export async function cutAgain({ db, queue, events }: Scope, { id, routineId }: PartRow): Promise<void> {
+  await db.part.update({ where: { id }, data: NEEDS_NEW_AUDIO });
+  await queue.add('part-audio', { partId: id });
+  await events.publish(routineId);
+}
+
+export async function trashPart(scope: Scope, id: string): Promise<void> {
+  const { routineId } = await partFor(scope, id, 'edit');
+  await editRoutine(scope, routineId, (tx) => tx.part.update({ where: { id }, data: { deletedAt: new Date() } }));
+}
+
+/** A part cannot be heard without its song, so that comes back with it. */
+export async function restorePart(scope: Scope, id: string): Promise<Part> {
+  const part = await partFor(scope, id, 'restore');
+  await editRoutine(scope, part.routineId, async (tx) => {
+    const others = await liveParts(tx, part.routineId, id);
+    assertRoomForPart(others, scope.config);
+    assertNoDuplicate(others, part);
+    await tx.part.update({ where: { id }, data: { deletedAt: null, track: { update: { deletedAt: null } } } });
+  });
+  return readPart(scope, id);
+}
+
+function liveParts(tx: Transaction, routineId: string, exceptId?: string): Promise<PartRow[]> {
+  return tx.part.findMany({ where: { routineId, deletedAt: null, id: { not: exceptId } } });
+}
+
+/** Frees a position. Parts in the trash keep theirs, so that they come back where they were. */
+async function makeRoom(tx: Transaction, routineId: string, beforePartId: string | undefined): Promise<number> {
+  if (!beforePartId) {
+    const { _max } = await tx.part.aggregate({ where: { routineId }, _max: { position: true } });
+    return (_max.position ?? -1) + 1;
+  }
+  const next = await tx.part.findUnique({ where: { id: beforePartId, routineId } });
+  if (!next) throw notFound('part');
+  await tx.part.updateMany({
+    where: { routineId, position: { gte: next.position } },
+    data: { position: { increment: 1 } },
+  });
+  return next.position;
+}

@@ -1,0 +1,79 @@
+import { fileKeys } from '@runthrough/server';
+import { IdParams, NewPart, Part, PartChanges } from '@runthrough/shared/api';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { partFor } from '../access/access.ts';
+import { fileResponses, NoContent } from '../http/openapi.ts';
+import { Refusal } from '../http/refusal.ts';
+import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
+import { changePart, createPart, cutAgain, readPart, restorePart, retryPart, trashPart } from './parts.ts';
+
+const one = { tags: ['Parts'], params: IdParams, response: { 200: Part } };
+const ClipQuery = z.object({ revision: z.coerce.number().int().optional().describe('As given in `audioUrl`') });
+
+export const partRoutes: FastifyPluginAsyncZod = async (app) => {
+  app.post(
+    '/routines/:id/parts',
+    { schema: { ...one, summary: 'Make a part from a stretch of a track', body: NewPart, response: { 201: Part } } },
+    async ({ scope, params, body }, reply) => reply.code(201).send(await createPart(scope, params.id, body)),
+  );
+
+  app.get('/parts/:id', { schema: { ...one, summary: 'Read a part' } }, ({ scope, params }) =>
+    readPart(scope, params.id),
+  );
+
+  app.patch(
+    '/parts/:id',
+    { schema: { ...one, summary: 'Rename, recolour or trim a part', body: PartChanges } },
+    ({ scope, params, body }) => changePart(scope, params.id, body),
+  );
+
+  app.post('/parts/:id/retry', { schema: { ...one, summary: 'Try a failed part again' } }, ({ scope, params }) =>
+    retryPart(scope, params.id),
+  );
+
+  app.delete(
+    '/parts/:id',
+    { schema: { ...one, summary: 'Move a part to the trash', response: { 204: NoContent } } },
+    async ({ scope, params }, reply) => {
+      await trashPart(scope, params.id);
+      return reply.code(204).send();
+    },
+  );
+
+  app.post(
+    '/parts/:id/restore',
+    { schema: { ...one, summary: 'Bring a part back from the trash' } },
+    ({ scope, params }) => restorePart(scope, params.id),
+  );
+
+  app.get(
+    '/parts/:id/audio',
+    { schema: { ...one, summary: "Get a part's clip", querystring: ClipQuery, response: fileResponses(M4A) } },
+    async ({ scope, params, query }, reply) => {
+      const part = await partFor(scope, params.id, 'view');
+      // Another revision's clip would not start at the `audioStartSeconds` that the caller holds.
+      if (query.revision !== undefined && query.revision !== part.audioRevision) {
+        throw new Refusal('not-found', 'This part has been trimmed since. Open it again.');
+      }
+      if (part.status !== 'ready') throw stillPreparing();
+      const key = fileKeys.partClip(part.id, part.audioRevision);
+      return sendMedia(reply, { key, type: M4A, rebuild: () => cutAgain(scope, part) });
+    },
+  );
+
+  app.get(
+    '/parts/:id/download',
+    { schema: { ...one, summary: 'Download a part as its own M4A file', response: fileResponses(M4A) } },
+    async ({ scope, params }, reply) => {
+      const part = await partFor(scope, params.id, 'view');
+      if (part.status !== 'ready') throw stillPreparing();
+      return sendMedia(reply, {
+        key: fileKeys.partDownload(part.id, part.audioRevision),
+        type: M4A,
+        downloadName: `${part.routine.title} - ${part.title}.m4a`,
+        rebuild: () => cutAgain(scope, part),
+      });
+    },
+  );
+};

@@ -1,0 +1,60 @@
+import { IdParams, NewRoutine, Routine, RoutineChanges, RoutinePage, RoutinePageQuery } from '@runthrough/shared/api';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { NoContent } from '../http/openapi.ts';
+import { uploadRateLimit } from '../http/rate-limits.ts';
+import { listRoutines } from './list-routines.ts';
+import { changeRoutine, createRoutine, readRoutine, restoreRoutine, trashRoutine } from './routines.ts';
+import { createSampleRoutine } from './sample-routine.ts';
+
+const tags = ['Routines'];
+const one = { tags, params: IdParams, response: { 200: Routine } };
+
+export const routineRoutes: FastifyPluginAsyncZod = async (app) => {
+  app.get(
+    '/routines',
+    { schema: { tags, summary: 'List routines', querystring: RoutinePageQuery, response: { 200: RoutinePage } } },
+    ({ scope, query }) => listRoutines(scope, query),
+  );
+
+  app.post(
+    '/routines',
+    { schema: { tags, summary: 'Make a routine', body: NewRoutine, response: { 201: Routine } } },
+    async ({ scope, body }, reply) => reply.code(201).send(await createRoutine(scope, body)),
+  );
+
+  app.post(
+    '/routines/sample',
+    {
+      config: { rateLimit: uploadRateLimit(app) },
+      schema: { tags, summary: 'Make a copy of the sample routine', response: { 201: Routine } },
+    },
+    async ({ scope }, reply) => reply.code(201).send(await createSampleRoutine(scope)),
+  );
+
+  app.get(
+    '/routines/:id',
+    { schema: { ...one, summary: 'Read a routine with its tracks, parts and moves' } },
+    ({ scope, params }) => readRoutine(scope, params.id),
+  );
+
+  app.patch(
+    '/routines/:id',
+    { schema: { ...one, summary: 'Rename a routine', body: RoutineChanges } },
+    ({ scope, params, body }) => changeRoutine(scope, params.id, body),
+  );
+
+  app.delete(
+    '/routines/:id',
+    { schema: { ...one, summary: 'Move a routine to the trash', response: { 204: NoContent } } },
+    async ({ scope, params }, reply) => {
+      await trashRoutine(scope, params.id);
+      return reply.code(204).send();
+    },
+  );
+
+  app.post(
+    '/routines/:id/restore',
+    { schema: { ...one, summary: 'Bring a routine back from the trash' } },
+    ({ scope, params }) => restoreRoutine(scope, params.id),
+  );
+};

@@ -1,0 +1,56 @@
+import { fileKeys } from '@runthrough/server';
+import { IdParams } from '@runthrough/shared/api';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { trackFor } from '../access/access.ts';
+import { fileResponses } from '../http/openapi.ts';
+import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
+import { ensureSlice } from './slices.ts';
+import { processAgain } from './tracks.ts';
+
+const PEAKS = 'application/octet-stream';
+const one = { tags: ['Tracks'], params: IdParams };
+
+const SliceParams = IdParams.extend({ index: z.coerce.number().int().min(0) });
+const SLICE_DOCS = {
+  summary: "Get about half a minute of a track's audio",
+  description:
+    'With u = 1024/300 seconds, slice n begins at track time max(0, 8n - 1) × u, and reaches past 8(n + 1) × u.',
+};
+
+export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
+  app.get(
+    '/tracks/:id/peaks',
+    { schema: { ...one, summary: "Get a track's waveform", response: fileResponses(PEAKS) } },
+    async ({ scope, params }, reply) => {
+      const track = await trackFor(scope, params.id, 'view');
+      if (track.durationSeconds === null) throw stillPreparing();
+      const rebuild = async () => track.status === 'ready' && processAgain(scope, track);
+      return sendMedia(reply, { key: fileKeys.peaks(track.id), type: PEAKS, rebuild });
+    },
+  );
+
+  app.get(
+    '/tracks/:id/audio',
+    { schema: { ...one, summary: "Get a track's audio", response: fileResponses(M4A) } },
+    async ({ scope, params }, reply) => {
+      const track = await trackFor(scope, params.id, 'view');
+      if (track.status !== 'ready') throw stillPreparing();
+      return sendMedia(reply, {
+        key: fileKeys.trackAudio(track.id),
+        type: M4A,
+        rebuild: () => processAgain(scope, track),
+      });
+    },
+  );
+
+  app.get(
+    '/tracks/:id/slices/:index',
+    { schema: { ...one, ...SLICE_DOCS, params: SliceParams, response: fileResponses(M4A) } },
+    async ({ scope, params }, reply) => {
+      const track = await trackFor(scope, params.id, 'view');
+      const key = await ensureSlice(scope, track, params.index);
+      return sendMedia(reply, { key, type: M4A, rebuild: () => ensureSlice(scope, track, params.index) });
+    },
+  );
+};

@@ -1,0 +1,20 @@
+import type { TrackRow } from '@runthrough/server';
+import type { Track } from '@runthrough/shared/api';
+import { processingState } from '../http/processing-state.ts';
+
+export function presentTrack(track: TrackRow): Track {
+  const path = `/api/v1/tracks/${track.id}`;
+  return {
+    id: track.id,
+    routineId: track.routineId,
+    title: track.title,
+    fileName: track.fileName,
+    sizeBytes: Number(track.sizeBytes),
+    ...processingState(track),
+    canRetry: track.status === 'failed' && track.hasOriginal,
+    durationSeconds: track.durationSeconds,
+    peaksUrl: track.durationSeconds === null ? null : `${path}/peaks`,
+    audioUrl: track.status === 'ready' ? `${path}/audio` : null,
+    slicesUrl: track.status === 'ready' ? `${path}/slices` : null,
+  };
+}
