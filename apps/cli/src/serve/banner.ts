@@ -1,0 +1,49 @@
+import { networkInterfaces } from 'node:os';
+import type { Config } from '@runthrough/server';
+import { renderUnicodeCompact } from 'uqr';
+
+type Where = Pick<Config, 'host' | 'port' | 'publicOrigin' | 'dataDir'>;
+type Interfaces = ReturnType<typeof networkInterfaces>;
+
+const EVERY_ADDRESS = ['0.0.0.0', '::'];
+const LOOPBACK = /^(localhost|127\.|::1$)/;
+
+/** Bridges and tunnels that a phone on the same Wi-Fi cannot reach. */
+const VIRTUAL_INTERFACE = /^(docker|br-|veth|virbr|vmnet|vboxnet|tun|utun|tailscale|wg)/;
+
+export function welcomeMessage(where: Where, firstAccountToken: string | null, interfaces = networkInterfaces()) {
+  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where.port);
+  const lanHost = lanHostOf(where.host, interfaces);
+  const phoneOrigin = where.publicOrigin ?? (lanHost && originOf(lanHost, where.port));
+
+  const lines = ['', 'Runthrough is ready. Stop it with Ctrl-C.', '', `  On this computer   ${localOrigin}`];
+  if (phoneOrigin) lines.push(`  On a phone         ${phoneOrigin}`);
+  lines.push(`  Your data          ${where.dataDir}`, '');
+  if (phoneOrigin) lines.push(qrCode(phoneOrigin), '');
+  if (firstAccountToken) {
+    // After the `#`, the token is never sent in a URL, so it stays out of logs.
+    const link = `${where.publicOrigin ?? localOrigin}/sign-up#invite=${firstAccountToken}`;
+    lines.push('Make the first account with this link. It works once:', `  ${link}`, '');
+  }
+  return lines.join('\n');
+}
+
+function originOf(host: string, port: number): string {
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
+function lanHostOf(host: string, interfaces: Interfaces): string | undefined {
+  if (!EVERY_ADDRESS.includes(host)) return LOOPBACK.test(host) ? undefined : host;
+  return Object.entries(interfaces)
+    .toSorted(([a], [b]) => Number(VIRTUAL_INTERFACE.test(a)) - Number(VIRTUAL_INTERFACE.test(b)))
+    .flatMap(([, addresses]) => addresses ?? [])
+    .find(({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'))
+    ?.address;
+}
+
+/** White on black is set outright on a terminal, or a light theme would turn the code inside out. */
+function qrCode(text: string): string {
+  const paint = (row: string) => (process.stdout.isTTY ? `\x1b[97;40m${row}\x1b[0m` : row);
+  const rows = renderUnicodeCompact(text, { border: 2 }).split('\n');
+  return rows.map((row) => `  ${paint(row)}`).join('\n');
+}

@@ -1,0 +1,25 @@
+import { readConfig, StartupError } from '@runthrough/server';
+import { welcomeMessage } from './banner.ts';
+import { startService } from './service.ts';
+
+const STOP_DEADLINE_MS = 12_000;
+
+export async function serve(): Promise<void> {
+  // Listening from the first moment means that Ctrl-C during the start also ends in an orderly stop. The listeners
+  // stay, because npm passes on a signal that the terminal has already sent.
+  const signalled = new Promise<void>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+
+  const config = readConfig(process.env);
+  const service = await startService(config);
+  console.log(welcomeMessage(config, service.firstAccountToken));
+
+  const failure = await Promise.race([signalled, service.databaseLost]);
+  setTimeout(() => {
+    console.error('Runthrough did not stop in time and was cut short. Unfinished work resumes at the next start.');
+    process.exit(1);
+  }, STOP_DEADLINE_MS).unref();
+  await service.stop();
+  if (failure) throw new StartupError(failure);
+}
