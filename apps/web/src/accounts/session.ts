@@ -1,0 +1,44 @@
+import type { Me, SignIn, SignUp } from '@runthrough/shared/api';
+import { useQuery } from '@tanstack/react-query';
+import { ME_KEY, queryClient } from '../api/query-client.ts';
+import { ApiError, api, request } from '../api/request.ts';
+import { paths } from '../app/paths.ts';
+
+/** Its data is null for someone who is not signed in. */
+export function useMe() {
+  return useQuery({ queryKey: ME_KEY, queryFn: readMe, staleTime: 60_000 });
+}
+
+async function readMe(): Promise<Me | null> {
+  try {
+    return await api.get<Me>('/me');
+  } catch (error) {
+    if (error instanceof ApiError && error.code === 'not-signed-in') return null;
+    throw error;
+  }
+}
+
+export const signIn = (fields: SignIn) => startSession('/api/auth/sign-in/email', fields);
+export const signUp = (fields: SignUp) => startSession('/api/auth/sign-up/email', fields);
+
+async function startSession(url: string, fields: object): Promise<void> {
+  await request('POST', url, fields);
+  // Whatever is cached may be somebody else's.
+  queryClient.removeQueries();
+}
+
+export async function signOut(): Promise<void> {
+  await request('POST', '/api/auth/sign-out');
+  // A fresh page is sure to hold nothing of this person's, sound included.
+  location.assign(paths.signIn);
+}
+
+/** Where to go after signing in. Only this site's own pages count, so a crafted link cannot lead elsewhere. */
+export function returnPath(): string {
+  try {
+    const url = new URL(new URLSearchParams(location.search).get('next') ?? paths.library, location.origin);
+    return url.origin === location.origin && !url.pathname.startsWith('//') ? url.pathname + url.search : paths.library;
+  } catch {
+    return paths.library;
+  }
+}

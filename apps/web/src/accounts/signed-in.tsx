@@ -1,0 +1,24 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useEffect } from 'react';
+import { paths } from '../app/paths.ts';
+import { DeadEnd } from '../ui/dead-end.tsx';
+import { LoadingPage } from '../ui/progress.tsx';
+import { useMe } from './session.ts';
+
+/** Shows its children to a signed-in person, and sends anyone else to sign in and then back here. */
+export function SignedIn({ children }: { children: ReactNode }) {
+  const router = useRouter();
+  const { data: me, error, refetch } = useMe();
+
+  useEffect(() => {
+    if (me !== null) return;
+    const next = location.pathname + location.search;
+    router.replace(next === paths.library ? paths.signIn : `${paths.signIn}?${new URLSearchParams({ next })}`);
+  }, [me, router]);
+
+  if (me) return children;
+  if (error) return <DeadEnd title="Runthrough is not answering" message={error.message} onRetry={refetch} />;
+  return <LoadingPage />;
+}

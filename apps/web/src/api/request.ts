@@ -1,0 +1,75 @@
+import type { Problem } from '@runthrough/shared/api';
+
+/** Its message is fit to show. A status of 0 means that the server was not reached. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly code: string;
+
+  constructor({ status, code, detail }: Pick<Problem, 'status' | 'code' | 'detail'>) {
+    super(detail);
+    this.status = status;
+    this.code = code;
+  }
+
+  static unreachable(): ApiError {
+    return new ApiError({
+      status: 0,
+      code: 'unreachable',
+      detail: 'The server cannot be reached. Check your connection.',
+    });
+  }
+
+  /** A proxy in front of the server answers with pages of its own, not with problems. */
+  static fromReply(status: number, body: unknown): ApiError {
+    if (body && typeof body === 'object' && 'detail' in body) return new ApiError(body as Problem);
+    const detail =
+      status === 413
+        ? 'This file is larger than the proxy in front of the server lets through.'
+        : `The server is not answering properly (error ${status}). Try again in a moment.`;
+    return new ApiError({ status, code: 'unknown', detail });
+  }
+}
+
+/** True when the same request may well succeed a little later. */
+export function isPassingTrouble(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === 0 || error.status >= 500);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : 'Something went wrong. Try again.';
+}
+
+export async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch(rethrowAsUnreachable);
+  if (!response.ok) throw ApiError.fromReply(response.status, await response.json().catch(() => null));
+  return response;
+}
+
+export async function fetchBytes(url: string, signal?: AbortSignal): Promise<ArrayBuffer> {
+  return (await fetchOk(url, { signal })).arrayBuffer().catch(rethrowAsUnreachable);
+}
+
+function rethrowAsUnreachable(error: unknown): never {
+  throw error instanceof DOMException && error.name === 'AbortError' ? error : ApiError.unreachable();
+}
+
+/** Browsers finish a request after its page has closed only while all such bodies together stay under 64 kB. */
+const KEEPALIVE_CHARACTERS = 15_000;
+
+export async function request<Reply>(method: string, url: string, fields?: object): Promise<Reply> {
+  const body = fields && JSON.stringify(fields);
+  const response = await fetchOk(url, {
+    method,
+    body,
+    headers: body ? { 'content-type': 'application/json' } : {},
+    keepalive: method === 'PATCH' && (body?.length ?? 0) < KEEPALIVE_CHARACTERS,
+  });
+  return response.status === 204 ? (undefined as Reply) : response.json().catch(rethrowAsUnreachable);
+}
+
+export const api = {
+  get: <Reply>(path: string) => request<Reply>('GET', `/api/v1${path}`),
+  post: <Reply>(path: string, fields?: object) => request<Reply>('POST', `/api/v1${path}`, fields),
+  patch: <Reply>(path: string, fields: object) => request<Reply>('PATCH', `/api/v1${path}`, fields),
+  delete: (path: string) => request<void>('DELETE', `/api/v1${path}`),
+};

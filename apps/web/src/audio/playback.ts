@@ -1,0 +1,113 @@
+import { cursorIn, lengthOf, type MusicStep } from '@runthrough/shared';
+import { Bus } from './bus.ts';
+import type { DecodedAudio } from './decoded-audio.ts';
+import { type PlayableSection, piecesOf } from './pieces.ts';
+import type { Moment, PlayedStep } from './playable-drill.ts';
+import { onGrid } from './sample-grid.ts';
+import { cutOf } from './seams.ts';
+
+/** Sound is fetched and scheduled this far ahead, so a busy page or a slow network cannot make a pass late. */
+const LOOKAHEAD_SECONDS = 10;
+
+/** The least notice that the audio thread needs to start a sound on time. */
+export const NOTICE_SECONDS = 0.03;
+
+/** A step, or a piece of one, that has its place on the audio clock. */
+interface Booking {
+  step: PlayedStep;
+  /** When the step began. Having to wait for audio moves this later. */
+  stepStartsAt: number;
+  startsAt: number;
+  endsAt: number;
+}
+
+interface PlaybackOptions {
+  output: AudioNode;
+  audio: DecodedAudio;
+  steps: Iterable<PlayedStep>;
+  /** The time on the audio clock at which the timeline begins. */
+  startsAt: number;
+}
+
+/** Puts one timeline on the audio clock. It decides nothing: any change is a new `Playback`. */
+export class Playback {
+  /** Settles when the timeline has played out or is stopped. Rejects when its audio cannot be had. */
+  readonly finished: Promise<void>;
+  readonly #bus: Bus;
+  readonly #audio: DecodedAudio;
+  #bookings: Booking[] = [];
+  #origin: number;
+  #isStopped = false;
+  #isAllBooked = false;
+
+  constructor({ output, audio, steps, startsAt }: PlaybackOptions) {
+    this.#bus = new Bus(output);
+    this.#audio = audio;
+    this.#origin = onGrid(startsAt);
+    this.finished = this.#play(steps);
+  }
+
+  /** How far the schedule reaches on the audio clock. */
+  get bookedUntil(): number {
+    return this.#isAllBooked ? Number.POSITIVE_INFINITY : (this.#bookings.at(-1)?.endsAt ?? 0);
+  }
+
+  momentAt(time: number): Moment | undefined {
+    const booking = this.#bookings.findLast(({ startsAt }) => startsAt <= time) ?? this.#bookings[0];
+    if (!booking) return undefined;
+    const { step, stepStartsAt, endsAt } = booking;
+    return { step, cursor: cursorIn(step, Math.min(time, endsAt) - stepStartsAt) };
+  }
+
+  /** Nothing of it sounds after the given time, whatever was scheduled. */
+  stop(atSeconds = this.#bus.context.currentTime + NOTICE_SECONDS): Promise<void> {
+    if (this.#isStopped) return Promise.resolve();
+    this.#isStopped = true;
+    return this.#bus.close(onGrid(atSeconds));
+  }
+
+  async #play(steps: Iterable<PlayedStep>): Promise<void> {
+    try {
+      for (const step of steps) {
+        if (step.phase === 'music') await this.#bookMusic(step);
+        else if (await this.#approach(step.atSeconds)) this.#book(step, 0, step.seconds);
+        if (this.#isStopped) return;
+      }
+      this.#isAllBooked = true;
+    } finally {
+      // Also after a failure, what is already booked is heard out.
+      if (!this.#isStopped) await this.#bus.reach(this.#bookings.at(-1)?.endsAt ?? 0);
+    }
+  }
+
+  async #bookMusic(step: MusicStep<PlayableSection>): Promise<void> {
+    const rate = step.speedPercent / 100;
+    for (const piece of piecesOf(step)) {
+      const afterSeconds = (piece.startSeconds - step.range.startSeconds) / rate;
+      if (!(await this.#approach(step.atSeconds + afterSeconds))) return;
+      const buffer = await this.#audio.load(piece.file.url);
+      if (this.#isStopped) return;
+      this.#bus.play(buffer, cutOf(piece), this.#book(step, afterSeconds, lengthOf(piece) / rate));
+    }
+  }
+
+  /** Waits until a time on the timeline is near enough to schedule. False when stopped meanwhile. */
+  async #approach(timelineSeconds: number): Promise<boolean> {
+    await this.#bus.reach(this.#origin + timelineSeconds - LOOKAHEAD_SECONDS);
+    return !this.#isStopped;
+  }
+
+  /** Returns the time at which the booking starts. When audio came too late, the timeline waits rather than skips. */
+  #book(step: PlayedStep, afterSeconds: number, seconds: number): number {
+    const now = this.#bus.context.currentTime;
+    const lateSeconds = now + NOTICE_SECONDS / 2 - (this.#origin + step.atSeconds + afterSeconds);
+    if (lateSeconds > 0) this.#origin = onGrid(this.#origin + lateSeconds + NOTICE_SECONDS / 2);
+
+    const stepStartsAt = this.#origin + step.atSeconds;
+    const startsAt = stepStartsAt + afterSeconds;
+    // A little of the past is kept, since what is heard lags behind the clock.
+    this.#bookings = this.#bookings.filter(({ endsAt }) => endsAt > now - 2);
+    this.#bookings.push({ step, stepStartsAt, startsAt, endsAt: startsAt + seconds });
+    return startsAt;
+  }
+}

@@ -1,0 +1,10 @@
+import type { RoutinePage } from '@runthrough/shared/api';
+import { infiniteQueryOptions } from '@tanstack/react-query';
+import { api } from '../api/request.ts';
+
+export const libraryQuery = infiniteQueryOptions({
+  queryKey: ['library'],
+  queryFn: ({ pageParam: cursor }) => api.get<RoutinePage>(cursor ? `/routines?cursor=${cursor}` : '/routines'),
+  initialPageParam: '',
+  getNextPageParam: (page) => page.nextCursor,
+});

@@ -1,0 +1,36 @@
+import type { Part, Routine } from '@runthrough/shared/api';
+import { X } from 'lucide-react';
+import { useRef } from 'react';
+import { IconButton } from '../ui/button.tsx';
+import { partColorStyle } from '../ui/part-color.ts';
+import { useStore } from '../ui/use-store.ts';
+import { percentAt } from '../waveform/geometry.ts';
+import { player } from './app-player.ts';
+import styles from './mini-player.module.css';
+import { PlayButton } from './play-button.tsx';
+import { playerView } from './player-view.ts';
+import { rehearsal } from './rehearsal.ts';
+import { usePlayhead } from './use-playhead.ts';
+
+export function MiniPlayer({ routine, part }: { routine: Routine; part: Part }) {
+  const { status, error } = useStore(player);
+  const progress = useRef<HTMLDivElement>(null);
+  usePlayhead((seconds) => progress.current?.style.setProperty('--played', percentAt(part, seconds)));
+
+  return (
+    <aside aria-label="Now playing" className={styles.player} style={partColorStyle(part.color)} data-dock>
+      <PlayButton status={status} onPress={() => player.toggle()} />
+      <button
+        type="button"
+        className={styles.open}
+        aria-label={`Open the player: ${part.title}`}
+        onClick={() => playerView.show('full')}
+      >
+        <strong className={styles.line}>{part.title}</strong>
+        <span className={styles.detail}>{error ?? routine.title}</span>
+      </button>
+      <IconButton label="Stop and close the player" icon={X} onPress={() => rehearsal.close()} />
+      <div ref={progress} className={styles.progress} />
+    </aside>
+  );
+}

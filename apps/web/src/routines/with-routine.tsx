@@ -1,0 +1,15 @@
+import type { Routine } from '@runthrough/shared/api';
+import type { ReactNode } from 'react';
+import { DeadEnd } from '../ui/dead-end.tsx';
+import { LoadingPage } from '../ui/progress.tsx';
+import { useRoutine } from './use-routine.ts';
+
+/** Shows a page about a routine once it has loaded, or why it has not. */
+export function WithRoutine({ id, children }: { id: string; children(routine: Routine): ReactNode }) {
+  const { routine, error, isGone, refetch } = useRoutine(id);
+  if (routine) return children(routine);
+  if (isGone)
+    return <DeadEnd title="This routine is not here" message="It may have been deleted, or belong to someone else." />;
+  if (error) return <DeadEnd title="This routine did not load" message={error.message} onRetry={refetch} />;
+  return <LoadingPage />;
+}

@@ -1,0 +1,106 @@
+import { tooLargeMessage } from '@runthrough/shared';
+import type { Track } from '@runthrough/shared/api';
+import { queryClient } from '../api/query-client.ts';
+import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
+import { serverInfoQuery } from '../api/server-info.ts';
+import { Store } from '../store.ts';
+import { sendFile } from './send-file.ts';
+import { showTrack } from './track-actions.ts';
+
+export interface Upload {
+  id: string;
+  routineId: string;
+  file: File;
+  state: 'waiting' | 'sending' | 'failed' | 'done';
+  /** What has left this device, and what the server says has arrived. */
+  sentBytes: number;
+  receivedBytes: number | null;
+  failure?: { message: string; canRetry: boolean };
+  trackId?: string;
+  canceller: AbortController;
+}
+
+/** Leaves most of the browser's six connections for everything else. */
+const AT_ONCE = 2;
+
+/** Outside React, so that an upload goes on while its owner looks at other pages. */
+export const uploads = new Store<Upload[]>([]);
+
+export function startUpload(routineId: string, file: File): Upload {
+  // `crypto.randomUUID` does not exist on plain HTTP.
+  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const upload: Upload = { id, routineId, file, ...freshStart() };
+  uploads.set([...uploads.state, upload]);
+  sendWaiting();
+  return upload;
+}
+
+export function retryUpload(id: string): void {
+  update(id, freshStart());
+  sendWaiting();
+}
+
+export function dismissUpload(id: string): void {
+  uploads.state.find((upload) => upload.id === id)?.canceller.abort();
+  uploads.set(uploads.state.filter((upload) => upload.id !== id));
+}
+
+export function noteUploadProgress(id: string, receivedBytes: number): void {
+  update(id, { receivedBytes });
+}
+
+/** The server's count is the true one. Behind a proxy that holds uploads back there is none, and the device's serves. */
+export function fractionOf({ file, sentBytes, receivedBytes }: Upload): number {
+  return Math.min(1, (receivedBytes ?? sentBytes) / Math.max(1, file.size));
+}
+
+function freshStart() {
+  return {
+    state: 'waiting',
+    sentBytes: 0,
+    receivedBytes: null,
+    failure: undefined,
+    canceller: new AbortController(),
+  } as const;
+}
+
+function update(id: string, changes: Partial<Upload>): void {
+  uploads.set(uploads.state.map((upload) => (upload.id === id ? { ...upload, ...changes } : upload)));
+}
+
+function sendWaiting(): void {
+  const inState = (state: Upload['state']) => uploads.state.filter((upload) => upload.state === state);
+  for (const upload of inState('waiting').slice(0, AT_ONCE - inState('sending').length)) send(upload);
+  if (inState('sending').length > 0) addEventListener('beforeunload', askBeforeLeaving);
+  else removeEventListener('beforeunload', askBeforeLeaving);
+}
+
+function askBeforeLeaving(event: Event): void {
+  event.preventDefault();
+}
+
+async function send({ id, routineId, file, canceller }: Upload): Promise<void> {
+  update(id, { state: 'sending' });
+  try {
+    await assertSendable(file);
+    const url = `/api/v1/routines/${routineId}/tracks?uploadId=${id}`;
+    const track = await sendFile<Track>(url, file, canceller.signal, (sentBytes) => update(id, { sentBytes }));
+    showTrack(track);
+    update(id, { state: 'done', trackId: track.id });
+  } catch (error) {
+    const canRetry = isPassingTrouble(error) || (error instanceof ApiError && error.code === 'too-many-requests');
+    update(id, { state: 'failed', failure: { message: messageOf(error), canRetry } });
+  }
+  sendWaiting();
+}
+
+/** A browser only reads the server's refusal after sending the whole file, so the size is checked here first. */
+async function assertSendable(file: File): Promise<void> {
+  const { limits } = await queryClient.fetchQuery(serverInfoQuery);
+  if (file.size > limits.audioBytes) throw new Error(tooLargeMessage(limits.audioBytes));
+  try {
+    await file.slice(0, 1).arrayBuffer();
+  } catch {
+    throw new Error('This cannot be read. If it is a folder, open it and choose the files inside.');
+  }
+}

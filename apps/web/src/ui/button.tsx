@@ -1,0 +1,40 @@
+'use client';
+
+import type { LucideIcon } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components';
+import styles from './button.module.css';
+import { classes } from './classes.ts';
+import { Spinner } from './progress.tsx';
+
+interface Look {
+  tone?: 'primary' | 'secondary' | 'quiet' | 'part';
+  icon?: LucideIcon;
+  className?: string;
+  children?: ReactNode;
+}
+
+type ButtonProps = Look & Omit<AriaButtonProps, keyof Look>;
+
+export function Button({ tone = 'secondary', icon: Icon, className, children, ...props }: ButtonProps) {
+  return (
+    <AriaButton {...props} className={classes(styles.button, styles[tone], !children && styles.icon, className)}>
+      {props.isPending ? <Spinner /> : Icon && <Icon aria-hidden />}
+      {children}
+    </AriaButton>
+  );
+}
+
+export function IconButton({ label, ...props }: Omit<ButtonProps, 'children'> & { label: string; icon: LucideIcon }) {
+  return <Button tone="quiet" aria-label={label} {...props} />;
+}
+
+export function LinkButton({ tone = 'secondary', icon: Icon, className, children, href }: Look & { href: string }) {
+  return (
+    <Link href={href} className={classes(styles.button, styles[tone], className)}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </Link>
+  );
+}

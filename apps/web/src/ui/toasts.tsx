@@ -1,0 +1,41 @@
+import { X } from 'lucide-react';
+import {
+  Text,
+  UNSTABLE_Toast as Toast,
+  UNSTABLE_ToastContent as ToastContent,
+  UNSTABLE_ToastQueue as ToastQueue,
+  UNSTABLE_ToastRegion as ToastRegion,
+} from 'react-aria-components';
+import { messageOf } from '../api/request.ts';
+import { Button, IconButton } from './button.tsx';
+import styles from './toasts.module.css';
+
+const SHOWN_MS = 10_000;
+
+const queue = new ToastQueue<{ message: string; undo?: () => Promise<unknown> }>({ maxVisibleToasts: 3 });
+
+export function showError(error: unknown): void {
+  queue.add({ message: messageOf(error) }, { timeout: SHOWN_MS });
+}
+
+export function offerUndo(message: string, undo: () => Promise<unknown>): void {
+  queue.add({ message, undo }, { timeout: SHOWN_MS });
+}
+
+export function Toasts() {
+  return (
+    <ToastRegion queue={queue} className={styles.region}>
+      {({ toast }) => (
+        <Toast toast={toast} className={styles.toast}>
+          <ToastContent className={styles.content}>
+            <Text slot="title">{toast.content.message}</Text>
+          </ToastContent>
+          {toast.content.undo && (
+            <Button onPress={() => toast.content.undo?.().then(() => queue.close(toast.key), showError)}>Undo</Button>
+          )}
+          <IconButton slot="close" label="Dismiss" icon={X} />
+        </Toast>
+      )}
+    </ToastRegion>
+  );
+}

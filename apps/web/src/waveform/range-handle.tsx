@@ -1,0 +1,67 @@
+import { clamp, formatExactClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
+import { type PointerEvent, type ReactNode, useRef } from 'react';
+import { fractionAt, percentAt } from './geometry.ts';
+import styles from './range-handle.module.css';
+import { onSliderKey } from './slider-keys.ts';
+
+interface RangeHandleProps {
+  label: string;
+  edge: RangeEdge;
+  seconds: number;
+  bounds: [earliest: number, latest: number];
+  /** What the element that holds the handle shows, from edge to edge. */
+  view: TimeRange;
+  stepSeconds: number;
+  onMove(seconds: number, by: 'drag' | 'key'): void;
+  onRelease?(): void;
+  children: ReactNode;
+}
+
+/** One end of a range on a waveform. The start's grip is at the top and the end's at the bottom, so both can be caught. */
+export function RangeHandle({
+  label,
+  edge,
+  seconds,
+  bounds,
+  view,
+  stepSeconds,
+  onMove,
+  onRelease,
+  children,
+}: RangeHandleProps) {
+  // Moves are measured from where it was caught, so it does not jump to the finger.
+  const caught = useRef({ clientX: 0, seconds: 0 });
+  const fraction = fractionAt(view, seconds);
+
+  function onPointerMove({ currentTarget: handle, pointerId, clientX }: PointerEvent) {
+    if (!handle.hasPointerCapture(pointerId) || !handle.parentElement) return;
+    const moved = ((clientX - caught.current.clientX) / handle.parentElement.clientWidth) * lengthOf(view);
+    onMove(clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds), 'drag');
+  }
+
+  return (
+    <div
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-valuemin={bounds[0]}
+      aria-valuemax={bounds[1]}
+      aria-valuenow={seconds}
+      aria-valuetext={formatExactClock(seconds)}
+      className={styles.handle}
+      data-edge={edge}
+      data-out-of-view={fraction < -0.001 || fraction > 1.001}
+      style={{ left: percentAt(view, clamp(seconds, view.startSeconds, view.endSeconds)) }}
+      onFocus={({ target }) => target.matches(':focus-visible') && onMove(seconds, 'key')}
+      onKeyDown={onSliderKey((steps) => onMove(clamp(seconds + steps * stepSeconds, ...bounds), 'key'))}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        caught.current = { clientX: event.clientX, seconds };
+      }}
+      onPointerMove={onPointerMove}
+      onLostPointerCapture={onRelease}
+    >
+      <span className={styles.grip}>{children}</span>
+    </div>
+  );
+}
