@@ -3,6 +3,7 @@ import { connectDatabase, type Database } from './database/client.ts';
 import { EventBus } from './events/event-bus.ts';
 import { type FileStore, openFileStore } from './files/file-store.ts';
 import type { Logger } from './logger.ts';
+import { assertRedisAnswers } from './queue/backend.ts';
 import { JobQueue } from './queue/job-queue.ts';
 
 /** What the api and the worker are built on. */
@@ -16,6 +17,7 @@ export interface Services {
 }
 
 export async function openServices(config: Config, databaseUrl: string, log: Logger): Promise<Services> {
+  if (config.redisUrl) await assertRedisAnswers(config.redisUrl);
   const db = connectDatabase(databaseUrl);
   return {
     config,

@@ -17,6 +17,8 @@ export function answerWithProblem(error: FastifyError, request: FastifyRequest, 
   if (cause.status >= 500 && !(error instanceof Refusal)) request.log.error(error, 'A request failed');
   const problem: Problem = { type: 'about:blank', title: STATUS_CODES[cause.status] ?? 'Error', ...cause };
   for (const header of FILE_HEADERS) reply.removeHeader(header);
+  // Closing on a client that is still sending makes it see a broken pipe instead of the reason.
+  if (!request.raw.complete && !reply.hasHeader('connection')) reply.header('connection', 'keep-alive');
   reply.code(cause.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 

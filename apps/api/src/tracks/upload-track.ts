@@ -23,6 +23,11 @@ export async function uploadTrack(request: FastifyRequest, routineId: string, up
 
   const report = scope.events.progressPublisher(routineId);
   async function* contentOf({ file }: MultipartFile) {
+    // The parser only flags a file that it has cut at the limit, and then reads on to the end.
+    const stopAtLimit = () => file.destroy();
+    if (file.truncated) stopAtLimit();
+    file.once('limit', stopAtLimit);
+
     let receivedBytes = 0;
     try {
       for await (const chunk of file) {
@@ -31,9 +36,8 @@ export async function uploadTrack(request: FastifyRequest, routineId: string, up
         if (uploadId) await report({ type: 'upload-progress', uploadId, receivedBytes });
       }
     } catch {
-      throw cutShort();
+      if (!file.truncated) throw cutShort();
     }
-    // The parser only flags a file that it has cut at the limit.
     if (file.truncated) throw new UnusableMedia('too-large', limits);
   }
 

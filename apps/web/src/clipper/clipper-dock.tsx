@@ -3,6 +3,7 @@ import { Repeat, Scissors, Square, X } from 'lucide-react';
 import { player } from '../player/app-player.ts';
 import { PlayButton } from '../player/play-button.tsx';
 import { playheadSeconds } from '../player/use-playhead.ts';
+import { TrackProgressBar } from '../songs/song-progress.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
@@ -29,6 +30,11 @@ export function ClipperDock({ clipper, track }: { clipper: Clipper; track: Track
 
   return (
     <div className={styles.dock} data-dock>
+      {track.status === 'processing' && (
+        <div className={styles.preparing}>
+          <TrackProgressBar track={track} />
+        </div>
+      )}
       {cutError && (
         <ErrorNotice message={cutError}>
           <IconButton label="Dismiss" icon={X} onPress={() => clipper.change({ error: null })} />

@@ -40,7 +40,7 @@ function ClipperPage({
       <h1 className={styles.title} dir="auto">
         {track.title}
       </h1>
-      {track.status === 'processing' && <TrackProgressBar track={track} />}
+      {track.status === 'processing' && track.durationSeconds === null && <TrackProgressBar track={track} />}
       {track.error && <SongFailure track={track} message={track.error.message} canEdit />}
       {track.durationSeconds !== null && (
         <Workbench

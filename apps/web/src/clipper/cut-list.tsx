@@ -28,17 +28,19 @@ export function CutList({
       <ol>
         {parts.map((part) => (
           <li key={part.id} className={styles.row} style={partColorStyle(part.color)} data-edited={part === editedPart}>
-            <button
-              type="button"
-              className={styles.part}
-              aria-label={`Trim ${part.title}`}
-              onClick={() => clipper.edit(part)}
-            >
-              <strong className={styles.title}>{part.title}</strong>
+            <div className={styles.part}>
+              <button
+                type="button"
+                className={styles.title}
+                aria-label={`Trim ${part.title}`}
+                onClick={() => clipper.edit(part)}
+              >
+                {part.title}
+              </button>
               <span className={styles.times}>
                 {formatClock(part.startSeconds, 1)}–{formatClock(part.endSeconds, 1)}
               </span>
-            </button>
+            </div>
             <IconButton
               label={`Delete ${part.title}`}
               icon={Trash2}

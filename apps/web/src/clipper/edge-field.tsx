@@ -8,6 +8,8 @@ import { useStore } from '../ui/use-store.ts';
 import type { Clipper } from './clipper.ts';
 import styles from './edge-field.module.css';
 
+export const TIME_ERROR_ID = 'time-error';
+
 const NAMES = { startSeconds: 'Start', endSeconds: 'End' };
 
 /** A typed time that stays in step with its handle. What cannot be used is kept on screen, with the reason. */
@@ -35,7 +37,7 @@ export function EdgeField({ clipper, edge, stepSeconds }: { clipper: Clipper; ed
         enterKeyHint="done"
         autoComplete="off"
         aria-invalid={Boolean(draft?.error)}
-        aria-describedby={draft?.error && `${id}-error`}
+        aria-describedby={draft?.error && TIME_ERROR_ID}
         value={draft?.text ?? formatExactClock(seconds)}
         onChange={({ target }) => clipper.type(edge, target.value)}
         onFocus={({ target }) => target.select()}
@@ -58,11 +60,6 @@ export function EdgeField({ clipper, edge, stepSeconds }: { clipper: Clipper; ed
       >
         Here
       </Button>
-      {draft?.error && (
-        <p id={`${id}-error`} role="alert" className={styles.error}>
-          {draft.error}
-        </p>
-      )}
     </div>
   );
 }

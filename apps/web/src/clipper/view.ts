@@ -40,10 +40,9 @@ const RULER_LABEL_PIXELS = 64;
 export function rulerMarks(view: TimeRange, width: number): { times: number[]; decimals: number } {
   const leastSeconds = (lengthOf(view) * RULER_LABEL_PIXELS) / Math.max(1, width);
   const step = RULER_STEPS_SECONDS.find((seconds) => seconds >= leastSeconds) ?? leastSeconds;
-  const first = Math.floor(view.startSeconds / step);
-  const times = Array.from(
-    { length: Math.floor(view.endSeconds / step) - first + 1 },
-    (_, index) => (first + index) * step,
-  );
+  const first = Math.ceil(view.startSeconds / step);
+  // A label needs room to its right.
+  const last = Math.floor((view.endSeconds - 0.7 * leastSeconds) / step);
+  const times = Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => (first + index) * step);
   return { times, decimals: step < 1 ? 1 : 0 };
 }

@@ -14,7 +14,7 @@ import { usePeaks } from '../waveform/use-peaks.ts';
 import styles from './clipper.module.css';
 import { ClipperDock } from './clipper-dock.tsx';
 import { CutList } from './cut-list.tsx';
-import { EdgeField } from './edge-field.tsx';
+import { EdgeField, TIME_ERROR_ID } from './edge-field.tsx';
 import { Overview } from './overview.tsx';
 import { useClipper } from './use-clipper.ts';
 import { ZoomView } from './zoom-view.tsx';
@@ -33,9 +33,10 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
   const router = useRouter();
   const peaks = usePeaks(track);
   const { clipper, parts, seek } = useClipper(routine, track, durationSeconds, openedPartId);
-  const { selection, partId, title, pendingSaves } = useStore(clipper);
+  const { selection, typed, partId, title, pendingSaves } = useStore(clipper);
   const [stepSeconds, setStepSeconds] = useState(0.1);
 
+  const timeError = [typed.startSeconds?.error, typed.endSeconds?.error].join(' ').trim();
   const editedPart = parts.find(({ id }) => id === partId);
   const otherParts = parts.filter((part) => part !== editedPart);
   const color = editedPart?.color ?? nextPartColor(routine.parts.map((part) => part.color));
@@ -63,7 +64,14 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
       <section aria-label="Selection" className={styles.selection}>
         <EdgeField clipper={clipper} edge="startSeconds" stepSeconds={stepSeconds} />
         <EdgeField clipper={clipper} edge="endSeconds" stepSeconds={stepSeconds} />
-        <Segmented label="Nudge by" options={NUDGES} value={stepSeconds} onChange={setStepSeconds} />
+        {/* It takes the place of a row as tall as itself, so the button below cannot move from under a finger. */}
+        {timeError ? (
+          <p id={TIME_ERROR_ID} role="alert" className={styles.timeError}>
+            {timeError}
+          </p>
+        ) : (
+          <Segmented label="Nudge by" options={NUDGES} value={stepSeconds} onChange={setStepSeconds} />
+        )}
         <form
           className={styles.naming}
           onSubmit={(event) => {

@@ -1,6 +1,6 @@
 import type { Move } from '@runthrough/shared/api';
 import { NotebookPen, Trash2 } from 'lucide-react';
-import { memo, useState } from 'react';
+import { memo, useRef, useState } from 'react';
 import { AutosaveText } from '../ui/autosave-text.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
@@ -17,6 +17,14 @@ interface MoveRowProps {
 export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit }: MoveRowProps) {
   // Once opened, the note stays on screen, so that it cannot vanish under someone who has just emptied it.
   const [isNoteOpen, setIsNoteOpen] = useState(false);
+  const noteField = useRef<HTMLTextAreaElement>(null);
+
+  function addNote() {
+    setIsNoteOpen(true);
+    // The page can only take the focus once the menu has closed.
+    requestAnimationFrame(() => requestAnimationFrame(() => noteField.current?.focus()));
+  }
+
   return (
     <li className={styles.row}>
       <span className={styles.number} aria-hidden>
@@ -41,7 +49,7 @@ export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit 
             className={styles.notes}
             value={move.notes}
             readOnly={!canEdit}
-            autoFocus={isNoteOpen}
+            ref={noteField}
             onFocus={() => setIsNoteOpen(true)}
             onSave={(notes) => changeMove(routineId, move, { notes })}
           />
@@ -50,7 +58,7 @@ export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit 
       {canEdit && (
         <Menu label={`Options for move ${number}`}>
           {move.notes === '' && !isNoteOpen && (
-            <MenuItem icon={NotebookPen} onAction={() => setIsNoteOpen(true)}>
+            <MenuItem icon={NotebookPen} onAction={addNote}>
               Add a note
             </MenuItem>
           )}

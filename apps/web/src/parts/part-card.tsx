@@ -35,25 +35,28 @@ export const PartCard = memo(function PartCard({ part, track, canEdit }: PartCar
       data-current={isCurrent}
     >
       <div className={styles.header}>
-        <h2>
-          <button
-            type="button"
-            className={styles.play}
-            aria-label={`Play ${part.title}`}
-            onClick={() => rehearsal.open(part)}
-          >
-            <span className={styles.badge}>
-              {part.status === 'processing' ? <Spinner /> : <ReadyIcon aria-hidden fill="currentColor" />}
-            </span>
-            <span className={styles.names}>
-              <span dir="auto">{part.title}</span>
-              <span className={styles.times}>
-                {formatClock(part.startSeconds)}–{formatClock(part.endSeconds)}
-              </span>
-            </span>
-            <Waveform peaks={peaks} view={part} color={cssColorOf(part.color)} className={styles.thumbnail} />
-          </button>
-        </h2>
+        <div className={styles.summary}>
+          <span className={styles.badge}>
+            {part.status === 'processing' ? <Spinner /> : <ReadyIcon aria-hidden fill="currentColor" />}
+          </span>
+          <div className={styles.names}>
+            <h2>
+              <button
+                type="button"
+                dir="auto"
+                className={styles.play}
+                aria-label={`Play ${part.title}`}
+                onClick={() => rehearsal.open(part)}
+              >
+                {part.title}
+              </button>
+            </h2>
+            <p className={styles.times}>
+              {formatClock(part.startSeconds)}–{formatClock(part.endSeconds)}
+            </p>
+          </div>
+          <Waveform peaks={peaks} view={part} color={cssColorOf(part.color)} className={styles.thumbnail} />
+        </div>
         <PartMenu part={part} canEdit={canEdit} />
       </div>
       {part.error && (

@@ -20,15 +20,17 @@ export function MiniPlayer({ routine, part }: { routine: Routine; part: Part }) 
   return (
     <aside aria-label="Now playing" className={styles.player} style={partColorStyle(part.color)} data-dock>
       <PlayButton status={status} onPress={() => player.toggle()} />
-      <button
-        type="button"
-        className={styles.open}
-        aria-label={`Open the player: ${part.title}`}
-        onClick={() => playerView.show('full')}
-      >
-        <strong className={styles.line}>{part.title}</strong>
+      <div className={styles.names}>
+        <button
+          type="button"
+          className={styles.open}
+          aria-label={`Open the player: ${part.title}`}
+          onClick={() => playerView.show('full')}
+        >
+          {part.title}
+        </button>
         <span className={styles.detail}>{error ?? routine.title}</span>
-      </button>
+      </div>
       <IconButton label="Stop and close the player" icon={X} onPress={() => rehearsal.close()} />
       <div ref={progress} className={styles.progress} />
     </aside>

@@ -17,10 +17,17 @@ interface Look {
 
 type ButtonProps = Look & Omit<AriaButtonProps, keyof Look>;
 
-export function Button({ tone = 'secondary', icon: Icon, className, children, ...props }: ButtonProps) {
+/** A pending button keeps the focus, which a disabled one would lose, but does nothing. */
+const PENDING = { 'aria-disabled': true, type: 'button', onPress: undefined } as const;
+
+export function Button({ tone = 'secondary', icon: Icon, isPending, className, children, ...props }: ButtonProps) {
   return (
-    <AriaButton {...props} className={classes(styles.button, styles[tone], !children && styles.icon, className)}>
-      {props.isPending ? <Spinner /> : Icon && <Icon aria-hidden />}
+    <AriaButton
+      {...props}
+      {...(isPending && PENDING)}
+      className={classes(styles.button, styles[tone], !children && styles.icon, className)}
+    >
+      {isPending ? <Spinner /> : Icon && <Icon aria-hidden />}
       {children}
     </AriaButton>
   );

@@ -1,6 +1,7 @@
 import { createPostgresBackend, type Processor, Queue, type QueueOptions, Worker, type WorkerOptions } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Logger } from '../logger.ts';
+import { errorCode, StartupError } from '../startup-error.ts';
 
 export type LaneQueue = Pick<Queue, 'add' | 'getJobCountByTypes' | 'close'>;
 export type LaneWorker = Pick<Worker, 'close'>;
@@ -41,4 +42,21 @@ export function redisBackend(url: string, log: Logger): QueueBackend {
       for (const client of clients) client.disconnect();
     },
   };
+}
+
+/** Without this, a wrong address would only show as a start that never ends. */
+export async function assertRedisAnswers(url: string): Promise<void> {
+  const client = new Redis(url, { lazyConnect: true, retryStrategy: () => null });
+  let reason: string | undefined;
+  client.on('error', (error) => {
+    reason ??= error.message || errorCode(error);
+  });
+  try {
+    await client.connect();
+    await client.ping();
+  } catch {
+    throw new StartupError(`Redis could not be reached (${reason ?? 'no answer'}). Check REDIS_URL.`);
+  } finally {
+    client.disconnect();
+  }
 }

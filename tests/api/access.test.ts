@@ -1,0 +1,81 @@
+import { beforeAll, expect, it } from 'vitest';
+import { clientFor, signUp } from '../support/client.ts';
+import { noiseFile } from '../support/media.ts';
+import { sharedService } from '../support/service.ts';
+
+const service = sharedService();
+let owner;
+let ids;
+let operations;
+
+beforeAll(async () => {
+  owner = await signUp(service);
+  const routine = await owner.newRoutine();
+  const track = await owner.addTrack(routine, await noiseFile(2));
+  const part = await owner.addPart(track);
+  const move = await owner.post(`/parts/${part.id}/moves`, { title: 'Turn' });
+  ids = { troupe: routine.troupeId, routines: routine.id, tracks: track.id, parts: part.id, moves: move.id };
+
+  // Taken from the OpenAPI document, so that a new route is tried without anyone remembering to list it.
+  const { paths } = await owner.get('/api/docs/json');
+  operations = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, { security }]) => ({ method, path, isPublic: security?.length === 0 })),
+  );
+});
+
+async function statusesFor(client, chosen) {
+  const statuses = {};
+  for (const { method, path } of chosen) {
+    const url = path.replace(/(\w+)\/\{id\}/, (_, kind) => `${kind}/${ids[kind]}`).replace('{index}', '0');
+    const body = { title: 'Mine now', trackId: ids.tracks };
+    statuses[`${method} ${path}`] = (await client.send(method, url, method === 'get' ? undefined : body)).status;
+  }
+  return statuses;
+}
+
+const all = (chosen, status) => Object.fromEntries(chosen.map(({ method, path }) => [`${method} ${path}`, status]));
+const withId = () => operations.filter(({ path }) => path.includes('{id}'));
+
+it('needs sign-in on every route but a few', async () => {
+  const open = operations.filter(({ isPublic }) => isPublic).map(({ path }) => path);
+  expect(open).toEqual(['/api/auth/sign-up/email', '/api/auth/sign-in/email', '/api/v1/health', '/api/v1/server']);
+  const guarded = operations.filter(({ path, isPublic }) => path.startsWith('/api/v1') && !isPublic);
+  expect(await statusesFor(clientFor(service), guarded)).toEqual(all(guarded, 401));
+});
+
+it("answers a stranger as if another troupe's things did not exist", async () => {
+  const stranger = await signUp(service);
+  expect(withId().length).toBeGreaterThan(20);
+  expect(await statusesFor(stranger, withId())).toEqual(all(withId(), 404));
+  expect((await stranger.get('/routines')).items).toEqual([]);
+});
+
+it("does not take another troupe's ids in a body", async () => {
+  const stranger = await signUp(service);
+  const routine = await stranger.newRoutine();
+  const track = await stranger.addTrack(routine, await noiseFile(1));
+  const part = await stranger.addPart(track);
+  const type = await service.db.moveType.create({
+    data: { troupeId: ids.troupe, name: 'Turn', abbreviation: 'T', color: 'sky' },
+  });
+
+  await stranger.send('post', '/routines', { title: 'x', troupeId: ids.troupe }).expect(404);
+  await stranger.send('post', `/routines/${routine.id}/parts`, { trackId: ids.tracks }).expect(404);
+  await stranger
+    .send('post', `/routines/${routine.id}/parts`, { trackId: track.id, endSeconds: 0.5, beforePartId: ids.parts })
+    .expect(404);
+  await stranger.send('post', `/parts/${part.id}/moves`, { title: 'x', typeId: type.id }).expect(404);
+  expect(await owner.post(`/parts/${ids.parts}/moves`, { title: 'x', typeId: type.id })).toMatchObject({
+    typeId: type.id,
+  });
+});
+
+it('lets a dancer read and listen, but change nothing', async () => {
+  const dancer = await signUp(service);
+  await service.db.membership.create({ data: { userId: dancer.user.id, troupeId: ids.troupe, role: 'dancer' } });
+  const reads = withId().filter(({ method, path }) => method === 'get' && !path.endsWith('/events'));
+  const changes = withId().filter(({ method }) => method !== 'get');
+  expect(await statusesFor(dancer, reads)).toEqual(all(reads, 200));
+  expect(await statusesFor(dancer, changes)).toEqual(all(changes, 403));
+  expect((await dancer.get(`/routines/${ids.routines}`)).canEdit).toBe(false);
+});

@@ -1,0 +1,117 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { statSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { SETTING_NAMES } from '@runthrough/server';
+import { expect, inject, it, onTestFinished } from 'vitest';
+import { freePort } from '../../apps/cli/src/database/embedded-postgres.ts';
+import { clientFor, newAccountFields } from '../support/client.ts';
+import { createDatabase } from '../support/database.ts';
+import { noiseFile } from '../support/media.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { ownService } from '../support/service.ts';
+
+/** `npm start` in a process group of its own, as a terminal runs it. */
+async function npmStart(settings) {
+  // Set but empty, so that neither the developer's environment nor their `.env` reaches the test.
+  const cleared = Object.fromEntries(SETTING_NAMES.filter((name) => !name.startsWith('FF')).map((name) => [name, '']));
+  const env = { ...process.env, ...cleared, HOST: '127.0.0.1', PORT: String(await freePort()), ...settings };
+  const child = spawn('npm', ['start', '--silent'], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const run = { origin: `http://127.0.0.1:${env.PORT}`, output: '', hasEnded: false, pid: child.pid };
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => Object.assign(run, { output: run.output + text }));
+
+  const exitCode = once(child, 'close').then(([code]) => Object.assign(run, { hasEnded: true }) && code);
+  const signal = (name) => process.kill(-child.pid, name) && exitCode;
+  onTestFinished(() => run.hasEnded || signal('SIGTERM'));
+  await expect.poll(() => run.hasEnded || run.output.includes('Your data')).toBe(true);
+  return Object.assign(run, { exitCode, signal });
+}
+
+/** The ids of a process and everything below it. */
+function familyOf(pid) {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n');
+  const pairs = rows.map((row) => row.trim().split(/\s+/).map(Number));
+  const below = (parent) => pairs.filter(([, ppid]) => ppid === parent).flatMap(([child]) => [child, ...below(child)]);
+  return [pid, ...below(pid)];
+}
+
+function stillRunning(pids) {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,stat=,comm='], { encoding: 'utf8' }).trim().split('\n');
+  return rows
+    .map((row) => row.trim().split(/\s+/))
+    .filter(([pid, state]) => pids.includes(Number(pid)) && !state.startsWith('Z'));
+}
+
+const oneLine = (pattern) => expect.stringMatching(new RegExp(`^[^\\n]*${pattern}[^\\n]*\\n$`));
+
+it('starts with its own database, stops whole on Ctrl-C, and keeps everything through a kill', async () => {
+  const DATA_DIR = join(scratchFolder(), "a folder's name with spaces", 'x'.repeat(100));
+  const first = await npmStart({ DATA_DIR });
+  const [, inviteToken] = first.output.match(new RegExp(`${first.origin}/sign-up#invite=(\\S+)`));
+  const { token } = await clientFor(first).post('/api/auth/sign-up/email', { ...newAccountFields(), inviteToken });
+  const api = clientFor(first, token);
+  const part = await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(1)));
+
+  const rival = await npmStart({ DATA_DIR });
+  expect([await rival.exitCode, rival.output]).toEqual([1, oneLine('already running on .*DATA_DIR')]);
+
+  const family = familyOf(first.pid);
+  expect(stillRunning(family).some(([, , command]) => command.endsWith('postgres'))).toBe(true);
+  const banner = first.output;
+  await first.signal('SIGINT');
+  expect(stillRunning(family)).toEqual([]);
+  expect(first.output).toBe(banner);
+
+  const second = await npmStart({ DATA_DIR });
+  expect(second.output).not.toMatch(/invite|Building|Installing/);
+  const secondFamily = familyOf(second.pid);
+  await second.signal('SIGKILL');
+
+  const third = await npmStart({ DATA_DIR });
+  await clientFor(third, token).send('get', part.audioUrl).expect(200);
+  await expect.poll(() => stillRunning(secondFamily)).toEqual([]);
+});
+
+it('says in one line that the port is taken', async () => {
+  const squatter = createServer().listen(0, '127.0.0.1');
+  await once(squatter, 'listening');
+  onTestFinished(() => squatter.close());
+  const run = await npmStart({ DATA_DIR: scratchFolder(), PORT: String(squatter.address().port) });
+  expect([await run.exitCode, run.output]).toEqual([1, oneLine('Port \\d+ is taken.*PORT')]);
+});
+
+it.each([
+  [{ SIGNUP: 'maybe' }, 'The setting SIGNUP must be'],
+  [{ FFMPEG_PATH: '/nowhere/ffmpeg' }, 'could not be run.*FFMPEG_PATH'],
+  [{ DATA_DIR: '/dev/null/data' }, 'cannot be written to.*DATA_DIR'],
+])('says in one line what is wrong with %j', async (settings, reason) => {
+  const run = await npmStart({ DATA_DIR: scratchFolder(), ...settings });
+  expect([await run.exitCode, run.output]).toEqual([1, oneLine(reason)]);
+});
+
+it('says when the database or Redis cannot be reached', async () => {
+  const port = await freePort();
+  await expect(ownService({ DATABASE_URL: `postgresql://u:p@127.0.0.1:${port}/db` })).rejects.toThrow(
+    /Check DATABASE_URL/,
+  );
+  await expect(ownService({ REDIS_URL: `redis://127.0.0.1:${port}` })).rejects.toThrow(/Check REDIS_URL/);
+});
+
+it('refuses a database from a newer version', async () => {
+  const service = await ownService({ DATABASE_URL: await createDatabase(inject('postgresUrl'), 'newer') });
+  await service.db.$executeRaw`
+    INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at) VALUES ('x', 'x', '29990101_later', now())`;
+  await service.stop();
+  await expect(service.start()).rejects.toThrow(/made by a newer Runthrough/);
+});
+
+it.runIf(process.getuid() === 0)('falls back to an unprivileged user where user namespaces are off', async () => {
+  const tools = scratchFolder();
+  symlinkSync('/bin/false', join(tools, 'unshare'));
+  const DATA_DIR = scratchFolder();
+  const run = await npmStart({ DATA_DIR, PATH: `${tools}:${process.env.PATH}` });
+  await clientFor(run).send('get', '/health').expect(200);
+  expect(statSync(join(DATA_DIR, 'postgres')).uid).toBe(65_534);
+});

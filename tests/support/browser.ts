@@ -1,0 +1,104 @@
+import { mkdirSync } from 'node:fs';
+import axe from 'axe-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { LAN_HOST, launchChromium, PHONE } from './chromium.ts';
+
+/**
+ * One Chromium for a test file. The function it returns opens a page for the running test: by default a phone that
+ * reaches the server over plain HTTP, as on a LAN. Script errors on the page fail the test.
+ */
+export function sharedBrowser() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser.close());
+
+  return async function openPage(service, { user, device = PHONE, isSecure = false, ...options } = {}) {
+    const baseURL = `http://${isSecure ? 'localhost' : LAN_HOST}:${service.env.PORT}`;
+    const context = await browser.newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => {
+      // Chromium also logs every refused request, and tests provoke those on purpose.
+      if (message.type() === 'error' && !message.text().startsWith('Failed to load resource'))
+        errors.push(message.text());
+    });
+    page.on(
+      'request',
+      (request) => request.url().startsWith('http') && !request.url().startsWith(baseURL) && errors.push(request.url()),
+    );
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state === 'fail') await keepScreenshot(page, task.name);
+      await context.close();
+      expect(errors).toEqual([]);
+    });
+
+    if (user) {
+      await page.goto('/icon.svg');
+      await page.evaluate(
+        (body) =>
+          fetch('/api/auth/sign-in/email', { method: 'POST', body, headers: { 'content-type': 'application/json' } }),
+        JSON.stringify(user),
+      );
+    }
+    return page;
+  };
+}
+
+function keepScreenshot(page, testName) {
+  mkdirSync('test-results', { recursive: true });
+  return page
+    .screenshot({ path: `test-results/${testName.replace(/\W+/g, '-').slice(0, 80)}.png` })
+    .catch(() => undefined);
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
+export const slider = (scope, name) => scope.getByRole('slider', { name, exact: true });
+export const sliderValue = async (scope, name) => Number(await slider(scope, name).getAttribute('aria-valuenow'));
+
+export async function chooseFromMenu(scope, menuName, itemName) {
+  await button(scope, menuName).click();
+  await (scope.page?.() ?? scope).getByRole('menuitem', { name: itemName }).click();
+}
+
+/** Drags with a real finger, by pixels. */
+export async function dragByTouch(locator, byX, byY = 0) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  const at = (fraction) => [{ x: x + width / 2 + fraction * byX, y: y + height / 2 + fraction * byY }];
+  await touch(locator.page(), [0, 0.25, 0.5, 0.75, 1].map(at));
+}
+
+/** Each frame lists where the fingers are. They land on the first and lift after the last. */
+export async function touch(page, frames) {
+  const session = await page.context().newCDPSession(page);
+  for (const [index, touchPoints] of frames.entries()) {
+    await session.send('Input.dispatchTouchEvent', { type: index === 0 ? 'touchStart' : 'touchMove', touchPoints });
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await session.detach();
+}
+
+/** No finding from axe in either theme, and nothing wider than the screen. */
+export async function expectWellMade(page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const findings = await page.evaluate(async () => {
+      const ending = document.getAnimations().filter((animation) => animation.effect.getTiming().iterations === 1);
+      await Promise.allSettled(ending.map((animation) => animation.finished));
+      const { violations } = await window.axe.run();
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    });
+    expect(findings).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}

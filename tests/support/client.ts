@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto';
+import supertest from 'supertest';
+import { expect, vi } from 'vitest';
+
+export const PASSWORD = 'five six seven eight';
+
+export function newAccountFields() {
+  return { name: 'Test dancer', email: `${randomUUID()}@example.org`, password: PASSWORD };
+}
+
+/** Requests as a script would make them. Paths that do not begin with `/api` are under `/api/v1`. */
+export function clientFor({ origin }, token?) {
+  const send = (method, path, body?) => {
+    const request = supertest(origin)[method](path.startsWith('/api') ? path : `/api/v1${path}`);
+    if (token) request.auth(token, { type: 'bearer' });
+    return body === undefined ? request : request.send(body);
+  };
+  const bodyOf = async (request) => {
+    const { ok, status, text, body } = await request;
+    if (!ok) throw new Error(`${request.method} ${request.url} answered ${status}: ${text}`);
+    return body;
+  };
+
+  const client = {
+    token,
+    send,
+    get: (path) => bodyOf(send('get', path)),
+    post: (path, body?) => bodyOf(send('post', path, body)),
+    patch: (path, body) => bodyOf(send('patch', path, body)),
+    delete: (path) => bodyOf(send('delete', path)),
+    bytes: (path) => bodyOf(send('get', path).responseType('blob')),
+    upload: (routine, file, fileName?) => send('post', `/routines/${routine.id}/tracks`).attach('file', file, fileName),
+
+    async settled(path) {
+      const finished = () => client.get(path).then((item) => item.status !== 'processing' && item);
+      return vi.waitUntil(finished, { timeout: 60_000 });
+    },
+    newRoutine: (title = 'Test routine') => client.post('/routines', { title }),
+    async addTrack(routine, file, fileName?) {
+      const { id } = await bodyOf(client.upload(routine, file, fileName));
+      return client.settled(`/tracks/${id}`);
+    },
+    async addPart(track, fields = {}) {
+      const { id } = await client.post(`/routines/${track.routineId}/parts`, { trackId: track.id, ...fields });
+      return client.settled(`/parts/${id}`);
+    },
+  };
+  return client;
+}
+
+export async function signUp(service) {
+  const fields = newAccountFields();
+  const { token, user } = await clientFor(service).post('/api/auth/sign-up/email', fields);
+  return { ...clientFor(service, token), user: { ...user, password: fields.password } };
+}
+
+/** Follows a routine's event stream, collecting its events. */
+export async function followEvents({ origin }, { token }, routine) {
+  const stopping = new AbortController();
+  const response = await fetch(`${origin}/api/v1/routines/${routine.id}/events`, {
+    headers: { authorization: `Bearer ${token}` },
+    signal: stopping.signal,
+  });
+  const stream = { events: [], hasEnded: false, stop: () => stopping.abort() };
+  (async () => {
+    let text = '';
+    for await (const chunk of response.body.pipeThrough(new TextDecoderStream())) {
+      const lines = (text + chunk).split('\n');
+      text = lines.pop();
+      stream.events.push(...lines.filter((line) => line.startsWith('data: ')).map((line) => JSON.parse(line.slice(6))));
+    }
+  })()
+    .catch(() => undefined)
+    .then(() => Object.assign(stream, { hasEnded: true }));
+  await expect.poll(() => stream.events.length).toBeGreaterThan(0);
+  return stream;
+}

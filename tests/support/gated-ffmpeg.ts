@@ -1,0 +1,36 @@
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ffmpegPath, ffprobePath } from './media.ts';
+import { scratchFolder } from './scratch.ts';
+
+/**
+ * The real ffmpeg behind a gate, for settings of a service. Runs whose arguments contain `pattern` can be held back
+ * or made to fail, which lets a test look at a state that would otherwise pass in a moment.
+ */
+export function gatedFfmpeg(pattern) {
+  const folder = scratchFolder();
+  const [script, hold, fail] = ['ffmpeg', 'hold', 'fail'].map((name) => join(folder, name));
+  writeFileSync(
+    script,
+    `#!/bin/sh
+case "$*" in *"${pattern}"*)
+  while [ -e '${hold}' ]; do sleep 0.05 >/dev/null 2>&1; done
+  [ -e '${fail}' ] && { cat '${fail}' >&2; exit 1; }
+esac
+exec '${ffmpegPath}' "$@"
+`,
+  );
+  chmodSync(script, 0o755);
+  return {
+    settings: { FFMPEG_PATH: script, FFPROBE_PATH: ffprobePath },
+    hold: () => writeFileSync(hold, ''),
+    fail(message = 'Cannot allocate memory') {
+      writeFileSync(fail, message);
+      rmSync(hold, { force: true });
+    },
+    open: () => [hold, fail].map((file) => rmSync(file, { force: true })),
+  };
+}
+
+export const ENCODING = '-c:a aac';
+export const CUTTING = '-c:a copy';

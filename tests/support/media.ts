@@ -1,0 +1,83 @@
+import { execFile } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { readConfig } from '@runthrough/server';
+import { sampleSongWav } from '@runthrough/shared/sample';
+import { scratchFolder } from './scratch.ts';
+
+export const { ffmpegPath, ffprobePath } = readConfig({ FFMPEG_PATH: process.env.FFMPEG_PATH });
+
+/** The rate at which tests compare sound. */
+export const RATE = 48_000;
+
+async function run(tool, args) {
+  const options = { encoding: 'buffer', maxBuffer: 2 ** 30 };
+  return (await promisify(execFile)(tool, ['-v', 'error', ...args.map(String)], options)).stdout;
+}
+
+export async function saveFile(name, content) {
+  const path = join(scratchFolder(), name);
+  await writeFile(path, content);
+  return path;
+}
+
+/** Has ffmpeg write a file. A string is split into arguments at its spaces; an array is taken as it is. */
+export async function makeFile(name, ...args) {
+  const path = join(scratchFolder(), name);
+  await run(ffmpegPath, [...args.flatMap((arg) => (Array.isArray(arg) ? arg : arg.split(' '))), path]);
+  return path;
+}
+
+/** Arguments for soft noise. It never repeats, so any stretch of it can be found again. */
+export function noise(seconds, { rate = 44_100, seed = 1 } = {}) {
+  return ['-f', 'lavfi', '-i', `anoisesrc=d=${seconds}:r=${rate}:c=pink:a=0.7:seed=${seed},lowpass=2000`];
+}
+
+export function noiseFile(seconds, options?) {
+  return makeFile('noise.wav', noise(seconds, options), '-ac 2');
+}
+
+export function sampleSongFile() {
+  return saveFile('First Light.wav', sampleSongWav());
+}
+
+const asPath = (pathOrBytes) => (typeof pathOrBytes === 'string' ? pathOrBytes : saveFile('served', pathOrBytes));
+
+/** Mono samples at RATE. */
+export async function decode(pathOrBytes) {
+  const raw = await run(ffmpegPath, [
+    '-i',
+    await asPath(pathOrBytes),
+    '-vn',
+    '-ac',
+    1,
+    '-ar',
+    RATE,
+    '-f',
+    'f32le',
+    '-',
+  ]);
+  return new Float32Array(new Uint8Array(raw).buffer);
+}
+
+export async function probe(pathOrBytes) {
+  return JSON.parse(
+    await run(ffprobePath, ['-show_streams', '-show_format', '-of', 'json', await asPath(pathOrBytes)]),
+  );
+}
+
+/** Looks for a tenth of a second of `source` in `copy`, near where it should be, and says how many samples late it is. */
+export function lagOf(source, sourceSeconds, copy, copySeconds) {
+  const wanted = source.subarray(Math.round(sourceSeconds * RATE)).subarray(0, RATE / 10);
+  const expectedAt = Math.round(copySeconds * RATE);
+  let best = { difference: Number.POSITIVE_INFINITY, lag: Number.NaN };
+  for (let lag = -2500; lag <= 2500; lag++) {
+    let difference = 0;
+    for (let i = 0; i < wanted.length; i++) difference += (wanted[i] - (copy[expectedAt + lag + i] ?? 0)) ** 2;
+    if (difference < best.difference) best = { difference, lag };
+  }
+  const energy = wanted.reduce((sum, sample) => sum + sample * sample, 0);
+  if (!(best.difference < 0.2 * energy)) throw new Error(`The sound at ${sourceSeconds} s is not in the copy`);
+  return best.lag;
+}
