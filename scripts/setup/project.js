@@ -12,9 +12,10 @@ const BUILD_OUTPUTS = [
   'packages/server/dist',
   'packages/server/src/generated',
   'packages/shared/dist',
+  'packages/stretch/dist',
 ];
 const BUILD_STAMP = 'node_modules/.runthrough-build';
-const NOT_SOURCE = /^(node_modules|dist|out|generated|next-env\.d\.ts|\..*|.*\.tsbuildinfo|.*\.test\.ts)$/;
+const NOT_SOURCE = /^(node_modules|dist|out|generated|worklets|next-env\.d\.ts|\..*|.*\.tsbuildinfo|.*\.test\.ts)$/;
 
 /** Installs and builds whatever is stale. With nothing to do it starts no other program, which keeps a restart quick. */
 export function prepareProject() {

@@ -15,6 +15,7 @@ import { refuseForeignOrigins } from './http/same-origin.ts';
 import { registerSecurityHeaders } from './http/security-headers.ts';
 import { moveRoutes } from './moves/routes.ts';
 import { partRoutes } from './parts/routes.ts';
+import { playerRoutes } from './player/routes.ts';
 import { routineRoutes } from './routines/routes.ts';
 import { serverInfoRoutes } from './server-info/routes.ts';
 import { trackMediaRoutes } from './tracks/media-routes.ts';
@@ -37,6 +38,7 @@ const V1_ROUTES = [
   trackMediaRoutes,
   partRoutes,
   moveRoutes,
+  playerRoutes,
   eventRoutes,
 ];
 

@@ -3,6 +3,7 @@ import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
 import { trackAudioJob } from './tracks/track-audio-job.ts';
 import { trackSliceJob } from './tracks/track-slice-job.ts';
+import { trackStretchJob } from './tracks/track-stretch-job.ts';
 import { trackWaveformJob } from './tracks/track-waveform-job.ts';
 import { startUpkeep } from './upkeep/schedule.ts';
 import { queueUnfinished } from './upkeep/unfinished.ts';
@@ -11,6 +12,7 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-waveform': trackWaveformJob,
   'track-audio': trackAudioJob,
   'track-slice': trackSliceJob,
+  'track-stretch': trackStretchJob,
   'part-audio': partAudioJob,
 };
 

@@ -10,4 +10,7 @@ export * from './time/range.ts';
 export * from './time/slices.ts';
 export * from './timeline/cursor.ts';
 export * from './timeline/drill.ts';
+export * from './timeline/player-limits.ts';
+export * from './timeline/tick-sounds.ts';
 export * from './timeline/timeline.ts';
+export * from './wav.ts';

@@ -75,3 +75,10 @@ export async function moveFor(scope: Scope, id: string, intent: Intent): Promise
   await authorize(scope, move.part.routine.troupeId, intent, 'move');
   return { ...move, routine: move.part.routine };
 }
+
+/** A saved loop is its owner's alone, for as long as they may hear its part. */
+export async function loopFor(scope: Scope, id: string): Promise<void> {
+  const loop = await scope.db.savedLoop.findUnique({ where: { id, userId: scope.user.id } });
+  if (!loop) throw notFound('loop');
+  await partFor(scope, loop.partId, 'view');
+}

@@ -11,9 +11,11 @@ export async function registerSecurityHeaders(app: FastifyInstance, webRoot: str
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
-        scriptSrc: ["'self'", ...(await inlineScriptHashes(webRoot))],
+        // Slowing music down is WebAssembly.
+        scriptSrc: ["'self'", "'wasm-unsafe-eval'", ...(await inlineScriptHashes(webRoot))],
         styleSrc: ["'self'", "'unsafe-inline'"],
         imgSrc: ["'self'", 'data:'],
+        mediaSrc: ["'self'", 'blob:'],
         objectSrc: ["'none'"],
         baseUri: ["'none'"],
         formAction: ["'self'"],

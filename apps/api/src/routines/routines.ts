@@ -3,6 +3,7 @@ import type { NewRoutine, Routine, RoutineChanges } from '@runthrough/shared/api
 import { authorize, may, routineFor } from '../access/access.ts';
 import { personalTroupeId } from '../accounts/personal-troupe.ts';
 import { presentPart, WITH_MOVES } from '../parts/present-part.ts';
+import { readPersonalPlayer } from '../player/settings.ts';
 import type { Scope } from '../scope.ts';
 import { presentTrack } from '../tracks/present-track.ts';
 import { editRoutine } from './edit-routine.ts';
@@ -22,6 +23,7 @@ export async function readRoutine(scope: Scope, id: string): Promise<Routine> {
     canEdit: may(routine.role, 'edit'),
     tracks: tracks.map(presentTrack),
     parts: parts.map(presentPart),
+    player: await readPersonalPlayer(scope, id),
   };
 }
 

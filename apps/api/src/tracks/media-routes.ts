@@ -1,11 +1,11 @@
 import { fileKeys } from '@runthrough/server';
-import { IdParams } from '@runthrough/shared/api';
+import { IdParams, StretchQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { trackFor } from '../access/access.ts';
 import { fileResponses } from '../http/openapi.ts';
 import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
-import { ensureSlice } from './slices.ts';
+import { ensureSlice, ensureStretched } from './cached-audio.ts';
 import { processAgain } from './tracks.ts';
 
 const PEAKS = 'application/octet-stream';
@@ -51,6 +51,23 @@ export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
       const track = await trackFor(scope, params.id, 'view');
       const key = await ensureSlice(scope, track, params.index);
       return sendMedia(reply, { key, type: M4A, rebuild: () => ensureSlice(scope, track, params.index) });
+    },
+  );
+
+  app.get(
+    '/tracks/:id/stretched',
+    {
+      schema: {
+        ...one,
+        summary: 'Get some of a track at another speed, with its pitch kept',
+        querystring: StretchQuery,
+        response: fileResponses(M4A),
+      },
+    },
+    async ({ scope, params, query }, reply) => {
+      const track = await trackFor(scope, params.id, 'view');
+      const key = await ensureStretched(scope, track, query);
+      return sendMedia(reply, { key, type: M4A, rebuild: () => ensureStretched(scope, track, query) });
     },
   );
 };

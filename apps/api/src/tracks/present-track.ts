@@ -16,5 +16,6 @@ export function presentTrack(track: TrackRow): Track {
     peaksUrl: track.durationSeconds === null ? null : `${path}/peaks`,
     audioUrl: track.status === 'ready' ? `${path}/audio` : null,
     slicesUrl: track.status === 'ready' ? `${path}/slices` : null,
+    stretchedUrl: track.status === 'ready' ? `${path}/stretched` : null,
   };
 }

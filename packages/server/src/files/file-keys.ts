@@ -1,7 +1,9 @@
+import type { StretchQuery } from '@runthrough/shared/api';
+
 /** Files that are made when asked for, and dropped when the folder grows too large. */
 export const CACHE_FOLDER = 'cache';
 
-/** Where each file lives in the store. Keys are made of ids alone, never of anything a user typed. */
+/** Where each file lives in the store. Keys are made of ids and numbers alone, never of anything a user typed. */
 export const fileKeys = {
   original: (trackId: string) => `originals/${trackId}`,
 
@@ -11,6 +13,8 @@ export const fileKeys = {
 
   trackCacheFolder: (trackId: string) => `${CACHE_FOLDER}/${trackId}`,
   slice: (trackId: string, index: number) => `${fileKeys.trackCacheFolder(trackId)}/slice-${index}.m4a`,
+  stretched: (trackId: string, { speedPercent, startSeconds, endSeconds }: StretchQuery) =>
+    `${fileKeys.trackCacheFolder(trackId)}/${startSeconds}-${endSeconds}-at-${speedPercent}.m4a`,
   /** All that is stored for a track, its parts aside. */
   wholeTrack: (trackId: string) => [
     fileKeys.original(trackId),

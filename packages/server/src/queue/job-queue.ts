@@ -27,10 +27,13 @@ export class JobQueue {
     this.#log = log;
   }
 
-  /** The row is saved before this is called, and the worker finds unfinished rows by itself: a lost job only delays. */
-  async add<Name extends JobName>(name: Name, payload: JobPayloads[Name]): Promise<void> {
+  /**
+   * The row is saved before this is called, and the worker finds unfinished rows by itself: a lost job only delays.
+   * While a job with the same `sharedId` is unfinished, no second one is added.
+   */
+  async add<Name extends JobName>(name: Name, payload: JobPayloads[Name], sharedId?: string): Promise<void> {
     try {
-      await this.#queueOf(LANE_OF_JOB[name]).add(name, payload);
+      await this.#queueOf(LANE_OF_JOB[name]).add(name, payload, { jobId: sharedId });
     } catch (error) {
       this.#log.error({ err: error, job: name, payload }, 'A job could not be queued and will be picked up later');
     }

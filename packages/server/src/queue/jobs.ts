@@ -1,15 +1,18 @@
+import type { StretchQuery } from '@runthrough/shared/api';
+
 /** Jobs carry ids alone. The row says what is left to do, so running a job twice does no harm. */
 export interface JobPayloads {
   'track-waveform': { trackId: string };
   'track-audio': { trackId: string };
   'track-slice': { trackId: string; index: number };
+  'track-stretch': { trackId: string } & StretchQuery;
   'part-audio': { partId: string };
 }
 
 export type JobName = keyof JobPayloads;
 
 /** Each lane is its own queue, so that what a person is watching never waits behind long work. */
-export const LANES = { watched: { concurrency: 4 }, transcode: { concurrency: 2 } };
+export const LANES = { watched: { concurrency: 4 }, stretch: { concurrency: 2 }, transcode: { concurrency: 2 } };
 
 export type Lane = keyof typeof LANES;
 
@@ -17,5 +20,6 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   'track-waveform': 'watched',
   'track-audio': 'transcode',
   'track-slice': 'watched',
+  'track-stretch': 'stretch',
   'part-audio': 'watched',
 };

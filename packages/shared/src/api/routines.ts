@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Id, Line, Title } from './common.ts';
 import { Part, PartColorName } from './parts.ts';
+import { PersonalPlayer } from './player.ts';
 import { Track } from './tracks.ts';
 
 const routineFields = {
@@ -12,7 +13,13 @@ const routineFields = {
 };
 
 export const Routine = z
-  .object({ ...routineFields, canEdit: z.boolean(), tracks: z.array(Track), parts: z.array(Part) })
+  .object({
+    ...routineFields,
+    canEdit: z.boolean(),
+    tracks: z.array(Track),
+    parts: z.array(Part),
+    player: PersonalPlayer,
+  })
   .meta({ id: 'Routine' });
 export type Routine = z.infer<typeof Routine>;
 

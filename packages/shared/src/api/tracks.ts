@@ -14,6 +14,7 @@ export const Track = z
     peaksUrl: z.string().nullable().describe("Peaks in audiowaveform's binary format; set before the audio is ready"),
     audioUrl: z.string().nullable().describe('The whole track as AAC in M4A'),
     slicesUrl: z.string().nullable().describe('Add `/0`, `/1` and so on to get the audio in short, overlapping files'),
+    stretchedUrl: z.string().nullable().describe('With a query, gives some of the audio at another speed'),
   })
   .meta({ id: 'Track' });
 export type Track = z.infer<typeof Track>;

@@ -32,6 +32,11 @@ export function isSameRange(a: TimeRange, b: TimeRange): boolean {
   );
 }
 
+/** Its length is negative when the two do not meet. */
+export function overlapOf(a: TimeRange, b: TimeRange): TimeRange {
+  return { startSeconds: Math.max(a.startSeconds, b.startSeconds), endSeconds: Math.min(a.endSeconds, b.endSeconds) };
+}
+
 export function isLongEnoughForPart(range: TimeRange): boolean {
   return lengthOf(range) >= MIN_PART_SECONDS - 2 * TIME_TOLERANCE_SECONDS;
 }

@@ -1,4 +1,5 @@
 import type { TimeRange } from '../time/range.ts';
+import type { TickSound } from './tick-sounds.ts';
 
 /** A stretch of music to be drilled: a part, or a piece of one. */
 export interface Section extends TimeRange {
@@ -32,6 +33,7 @@ export interface Drill<Played extends Section = Section> {
   ramp: SpeedRamp | null;
   countdownSeconds: number;
   countdownEveryPass: boolean;
+  tickSound: TickSound;
   /** In track time, so they slow down with the music. */
   leadInSeconds: number;
   runOutSeconds: number;
@@ -46,6 +48,7 @@ export const PLAIN_LOOP: Omit<Drill, 'sections'> = {
   ramp: null,
   countdownSeconds: 0,
   countdownEveryPass: false,
+  tickSound: 'wood',
   leadInSeconds: 0,
   runOutSeconds: 0,
   restSeconds: 0,

@@ -1,7 +1,8 @@
 import { clamp } from '../time/clamp.ts';
 import { lengthOf, type TimeRange } from '../time/range.ts';
-import { BEGINNING, type Cursor } from './cursor.ts';
+import { BEGINNING, type Cursor, type Place } from './cursor.ts';
 import { type Drill, passCount, type Section, sectionsOfPass, speedOfPass } from './drill.ts';
+import type { TickSound } from './tick-sounds.ts';
 
 interface StepBase<Played> {
   pass: number;
@@ -13,10 +14,22 @@ interface StepBase<Played> {
   seconds: number;
 }
 
-export type WaitStep<Played = Section> = StepBase<Played> & { phase: 'rest' | 'countdown' };
+export type WaitStep<Played = Section> = StepBase<Played> & {
+  phase: 'rest' | 'countdown';
+  tickSound: TickSound;
+  /** Where the music will begin, if not at the top of the pass. */
+  place?: Place;
+};
 
-/** Its range includes any lead-in and run-out. */
-export type MusicStep<Played = Section> = StepBase<Played> & { phase: 'music'; range: TimeRange };
+export interface MusicStep<Played = Section> extends StepBase<Played> {
+  phase: 'music';
+  /** The section with any lead-in and run-out. */
+  wholeRange: TimeRange;
+  /** The same, less what lies before the cursor in a timeline's first step. */
+  range: TimeRange;
+  /** True at an end where one file stops and the next begins. They may be one recording, so no fade belongs there. */
+  splices: { start: boolean; end: boolean };
+}
 
 export type Step<Played = Section> = WaitStep<Played> | MusicStep<Played>;
 
@@ -34,7 +47,10 @@ export function* timeline<Played extends Section>(
   const passes = passCount(drill) ?? Number.POSITIVE_INFINITY;
   let atSeconds = 0;
   for (let pass = from.pass; pass < passes; pass++) {
-    const steps = pass === from.pass ? restOfPass(drill, from) : wholePass(drill, pass);
+    const steps = stepsOfPass(
+      drill,
+      pass === from.pass ? from : { pass, phase: 'rest', remainingSeconds: drill.restSeconds },
+    );
     const audible = steps.filter((step) => step.seconds > NOTHING_SECONDS);
     if (pass > from.pass && audible.length === 0) return;
     for (const step of audible) {
@@ -47,92 +63,83 @@ export function* timeline<Played extends Section>(
 export function cursorIn(step: Step, elapsedSeconds: number): Cursor {
   const { pass } = step;
   const elapsed = clamp(elapsedSeconds, 0, step.seconds);
-  if (step.phase !== 'music') return { pass, phase: step.phase, remainingSeconds: step.seconds - elapsed };
+  if (step.phase !== 'music')
+    return { pass, place: step.place, phase: step.phase, remainingSeconds: step.seconds - elapsed };
   const seconds = step.range.startSeconds + (elapsed * step.speedPercent) / 100;
-  return { pass, phase: 'music', sectionId: step.section.id, seconds };
+  return { pass, phase: 'music', place: { sectionId: step.section.id, seconds } };
 }
 
 /** One tick for each whole second that is left, counted back from the end so that the last is a second before it. */
-export function ticksOf(countdown: WaitStep): { afterSeconds: number; isLast: boolean }[] {
-  const count = Math.floor(countdown.seconds + NOTHING_SECONDS);
+export function ticksOf(wait: WaitStep): { afterSeconds: number; isLast: boolean }[] {
+  const count = wait.phase === 'countdown' ? Math.floor(wait.seconds + NOTHING_SECONDS) : 0;
   return Array.from({ length: count }, (_, index) => ({
-    afterSeconds: Math.max(0, countdown.seconds - (count - index)),
+    afterSeconds: Math.max(0, wait.seconds - (count - index)),
     isLast: index === count - 1,
   }));
 }
 
-function wholePass<Played extends Section>(drill: Drill<Played>, pass: number): Step<Played>[] {
-  return stepsOfPass(drill, pass, drill.restSeconds, drill.countdownEveryPass ? drill.countdownSeconds : 0);
+/** What is left of the cursor's pass. */
+function stepsOfPass<Played extends Section>(drill: Drill<Played>, from: Cursor): Step<Played>[] {
+  const { pass, place } = from;
+  const music = musicFrom(musicOfPass(drill, pass), place);
+  if (!music[0]) return [];
+  const { section, speedPercent } = music[0];
+  const wait = { pass, place, speedPercent, section, tickSound: drill.tickSound, atSeconds: 0 };
+  const { restSeconds, countdownSeconds } = waitsAfter(from, drill);
+  return [
+    { ...wait, phase: 'rest', seconds: restSeconds },
+    { ...wait, phase: 'countdown', seconds: countdownSeconds },
+    ...music,
+  ];
 }
 
-function restOfPass<Played extends Section>(drill: Drill<Played>, from: Cursor): Step<Played>[] {
-  const { pass } = from;
+function waitsAfter(from: Cursor, { restSeconds, countdownSeconds, countdownEveryPass }: Drill) {
   switch (from.phase) {
-    case 'top':
+    case 'ready':
       // Someone has just pressed play, and has to get into place whichever pass this is.
-      return stepsOfPass(drill, pass, 0, drill.countdownSeconds);
+      return { restSeconds: 0, countdownSeconds };
     case 'rest':
-      return wholePass({ ...drill, restSeconds: Math.min(drill.restSeconds, from.remainingSeconds) }, pass);
+      return {
+        restSeconds: Math.min(restSeconds, from.remainingSeconds),
+        countdownSeconds: countdownEveryPass ? countdownSeconds : 0,
+      };
     case 'countdown':
-      return stepsOfPass(drill, pass, 0, Math.min(drill.countdownSeconds, from.remainingSeconds));
-    case 'music': {
-      const music = musicOfPass(drill, pass);
-      const index = music.findIndex((step) => step.section.id === from.sectionId);
-      const [current, ...later] = music.slice(Math.max(0, index));
-      if (!current || index < 0) return music;
-      const { startSeconds, endSeconds } = current.range;
-      const range = { startSeconds: clamp(from.seconds, startSeconds, endSeconds), endSeconds };
-      return [musicStep(drill, pass, current.section, range), ...later];
-    }
+      return { restSeconds: 0, countdownSeconds: Math.min(countdownSeconds, from.remainingSeconds) };
+    case 'music':
+      return { restSeconds: 0, countdownSeconds: 0 };
   }
 }
 
-function stepsOfPass<Played extends Section>(
-  drill: Drill<Played>,
-  pass: number,
-  restSeconds: number,
-  countdownSeconds: number,
-) {
-  const music = musicOfPass(drill, pass);
-  if (!music[0]) return [];
-  const { section, speedPercent } = music[0];
-  const wait = (phase: WaitStep['phase'], seconds: number) => ({
-    pass,
-    speedPercent,
-    section,
-    phase,
-    atSeconds: 0,
-    seconds,
-  });
-  return [wait('rest', restSeconds), wait('countdown', countdownSeconds), ...music];
+/** A place in a section that the pass does not have counts as its top. */
+function musicFrom<Played extends Section>(music: MusicStep<Played>[], place: Place | undefined): MusicStep<Played>[] {
+  const index = music.findIndex((step) => step.section.id === place?.sectionId);
+  const current = music[index];
+  if (!current || !place) return music;
+  const { startSeconds, endSeconds } = current.range;
+  const range = { startSeconds: clamp(place.seconds, startSeconds, endSeconds), endSeconds };
+  return [{ ...current, range, seconds: clockSecondsOf(range, current.speedPercent) }, ...music.slice(index + 1)];
 }
 
 function musicOfPass<Played extends Section>(drill: Drill<Played>, pass: number): MusicStep<Played>[] {
   const sections = sectionsOfPass(drill, pass);
+  const speedPercent = speedOfPass(drill, pass);
   return sections.map((section, index) => {
-    const leadIn = index === 0 ? drill.leadInSeconds : 0;
-    const runOut = index === sections.length - 1 ? drill.runOutSeconds : 0;
-    return musicStep(drill, pass, section, {
-      startSeconds: Math.max(0, section.startSeconds - leadIn),
-      endSeconds: Math.min(section.trackSeconds, section.endSeconds + runOut),
-    });
+    const [before, after] = [sections[index - 1], sections[index + 1]];
+    const range = {
+      startSeconds: Math.max(0, section.startSeconds - (before ? 0 : drill.leadInSeconds)),
+      endSeconds: Math.min(section.trackSeconds, section.endSeconds + (after ? 0 : drill.runOutSeconds)),
+    };
+    const splices = { start: isSplice(before, section), end: isSplice(section, after) };
+    const seconds = clockSecondsOf(range, speedPercent);
+    return { pass, speedPercent, section, phase: 'music', wholeRange: range, range, splices, atSeconds: 0, seconds };
   });
 }
 
-function musicStep<Played extends Section>(
-  drill: Drill,
-  pass: number,
-  section: Played,
-  range: TimeRange,
-): MusicStep<Played> {
-  const speedPercent = speedOfPass(drill, pass);
-  return {
-    pass,
-    speedPercent,
-    section,
-    phase: 'music',
-    range,
-    atSeconds: 0,
-    seconds: (lengthOf(range) * 100) / speedPercent,
-  };
+function isSplice(before: Section | undefined, after: Section | undefined): boolean {
+  if (!before || !after || before.trackId === after.trackId) return false;
+  return before.endSeconds >= before.trackSeconds && after.startSeconds === 0;
+}
+
+function clockSecondsOf(range: TimeRange, speedPercent: number): number {
+  return (lengthOf(range) * 100) / speedPercent;
 }

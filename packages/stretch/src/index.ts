@@ -1,0 +1,2 @@
+export * from './stretcher.ts';
+export type { TapePiece } from './tape.ts';

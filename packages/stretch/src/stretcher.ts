@@ -1,0 +1,89 @@
+import { loadSignalsmith, type Signalsmith } from './signalsmith.ts';
+import { Tape, type TapePiece } from './tape.ts';
+
+const CHANNELS = 2;
+
+/** The most that one call of `render` may ask for. */
+export const MAX_BLOCK_FRAMES = 1024;
+
+/**
+ * Changes speed and keeps pitch, in stereo. Output is a function of the frame asked for, not of what came before,
+ * so nothing can drift. The same class runs in the browser's audio thread and in the worker.
+ */
+export class Stretcher {
+  static async create(sampleRate: number): Promise<Stretcher> {
+    return new Stretcher(await loadSignalsmith(), sampleRate);
+  }
+
+  /** A piece must be added this long before its start for all of its first moment to be heard. */
+  readonly latencyFrames: number;
+  readonly #wasm: Signalsmith;
+  readonly #inputLatencyFrames: number;
+  readonly #bufferFrames: number;
+  readonly #address: number;
+  readonly #tape = new Tape();
+  #buffers: Float32Array[] = [];
+  /** How far the tape has been fed in. Null after a break, when the stretcher has to be primed again. */
+  #fedPosition: number | null = null;
+
+  private constructor(wasm: Signalsmith, sampleRate: number) {
+    wasm._presetDefault(CHANNELS, sampleRate);
+    this.#wasm = wasm;
+    this.latencyFrames = wasm._outputLatency();
+    this.#inputLatencyFrames = wasm._inputLatency();
+    this.#bufferFrames = this.latencyFrames + this.#inputLatencyFrames;
+    this.#address = wasm._setBuffers(CHANNELS, this.#bufferFrames);
+  }
+
+  add(piece: TapePiece): void {
+    if (this.#tape.isEmpty) this.#fedPosition = null;
+    this.#tape.add(piece);
+  }
+
+  clear(): void {
+    this.#tape.clear();
+  }
+
+  /** Fills two channels with the output that begins at a frame. With nothing to play, it leaves them as they are. */
+  render(output: Float32Array[], firstFrame: number): void {
+    const frames = output[0]?.length ?? 0;
+    this.#tape.dropBefore(firstFrame - this.#bufferFrames);
+    if (this.#tape.isEmpty) return;
+
+    const from = this.#feedPositionAt(firstFrame);
+    const to = this.#feedPositionAt(firstFrame + frames);
+    if (this.#fedPosition === null || Math.abs(from - this.#fedPosition) > MAX_BLOCK_FRAMES) {
+      this.#wasm._reset();
+      this.#fillInput(from - this.#bufferFrames, this.#bufferFrames);
+      this.#wasm._seek(this.#bufferFrames, this.#tape.rateAt(firstFrame));
+      this.#fedPosition = from;
+    }
+
+    const inputFrames = Math.max(0, to - this.#fedPosition);
+    this.#fillInput(this.#fedPosition, inputFrames);
+    this.#wasm._process(inputFrames, frames);
+    this.#fedPosition += inputFrames;
+    for (const [channel, samples] of output.entries())
+      samples.set(this.#buffer(CHANNELS + channel).subarray(0, frames));
+  }
+
+  /** Sound goes in ahead of time by both latencies, so that it comes out on time. */
+  #feedPositionAt(frame: number): number {
+    return Math.round(this.#tape.positionAt(frame + this.latencyFrames)) + this.#inputLatencyFrames;
+  }
+
+  #fillInput(position: number, frames: number): void {
+    for (let channel = 0; channel < CHANNELS; channel++)
+      this.#tape.read(channel, position, frames, this.#buffer(channel));
+  }
+
+  /** Views are made anew only when the memory has grown, since garbage on the audio thread causes dropouts. */
+  #buffer(index: number): Float32Array {
+    const memory = this.#wasm.HEAP8.buffer;
+    const known = this.#buffers[index];
+    if (known?.buffer === memory) return known;
+    const address = this.#address + index * this.#bufferFrames * Float32Array.BYTES_PER_ELEMENT;
+    this.#buffers[index] = new Float32Array(memory, address, this.#bufferFrames);
+    return this.#buffers[index];
+  }
+}
