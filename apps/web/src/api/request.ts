@@ -62,7 +62,7 @@ export async function request<Reply>(method: string, url: string, fields?: objec
     method,
     body,
     headers: body ? { 'content-type': 'application/json' } : {},
-    keepalive: method === 'PATCH' && (body?.length ?? 0) < KEEPALIVE_CHARACTERS,
+    keepalive: ['PATCH', 'PUT'].includes(method) && (body?.length ?? 0) < KEEPALIVE_CHARACTERS,
   });
   return response.status === 204 ? (undefined as Reply) : response.json().catch(rethrowAsUnreachable);
 }
@@ -70,6 +70,7 @@ export async function request<Reply>(method: string, url: string, fields?: objec
 export const api = {
   get: <Reply>(path: string) => request<Reply>('GET', `/api/v1${path}`),
   post: <Reply>(path: string, fields?: object) => request<Reply>('POST', `/api/v1${path}`, fields),
+  put: <Reply>(path: string, fields: object) => request<Reply>('PUT', `/api/v1${path}`, fields),
   patch: <Reply>(path: string, fields: object) => request<Reply>('PATCH', `/api/v1${path}`, fields),
   delete: (path: string) => request<void>('DELETE', `/api/v1${path}`),
 };

@@ -6,6 +6,7 @@ export class Bus {
   readonly context: BaseAudioContext;
   readonly input: GainNode;
   readonly #sources = new Map<AudioScheduledSourceNode, () => void>();
+  readonly #ticks = new Map<AudioNode, number>();
 
   constructor(output: AudioNode) {
     this.context = output.context;
@@ -18,15 +19,27 @@ export class Bus {
     const time = (seconds: number) => onGrid(atSeconds + seconds);
     const source = new AudioBufferSourceNode(this.context, { buffer });
     const envelope = new GainNode(this.context, { gain: 0 });
-    envelope.gain
-      .setValueAtTime(0, time(fadeIn[0]))
-      .linearRampToValueAtTime(1, time(fadeIn[1]))
-      .setValueAtTime(1, time(fadeOut[0]))
-      .linearRampToValueAtTime(0, time(fadeOut[1]));
+    const { gain } = envelope;
+    if (fadeIn[1] > fadeIn[0]) gain.setValueAtTime(0, time(fadeIn[0])).linearRampToValueAtTime(1, time(fadeIn[1]));
+    else gain.value = 1;
+    if (fadeOut[1] > fadeOut[0]) gain.setValueAtTime(1, time(fadeOut[0])).linearRampToValueAtTime(0, time(fadeOut[1]));
     source.connect(envelope).connect(this.input);
     source.start(time(fadeIn[0]), offsetSeconds + fadeIn[0]);
     source.stop(time(fadeOut[1]));
     this.#own(source, () => envelope.disconnect());
+  }
+
+  tick(buffer: AudioBuffer, atSeconds: number): void {
+    const source = new AudioBufferSourceNode(this.context, { buffer });
+    source.connect(this.input);
+    source.start(onGrid(atSeconds));
+    this.#ticks.set(source, atSeconds);
+    this.#own(source, () => this.#ticks.delete(source));
+  }
+
+  /** Even a tick that is due during the fade at the end must not be heard. */
+  cancelComingTicks(): void {
+    for (const [source, atSeconds] of this.#ticks) if (atSeconds >= this.context.currentTime) source.disconnect();
   }
 
   /**

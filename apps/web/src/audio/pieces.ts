@@ -1,6 +1,8 @@
 import {
   lengthOf,
+  MAX_STRETCHED_SECONDS,
   type MusicStep,
+  overlapOf,
   type Section,
   SLICE_OVERLAP_SECONDS,
   SLICE_SECONDS,
@@ -8,14 +10,25 @@ import {
   sliceIndexAt,
   type TimeRange,
 } from '@runthrough/shared';
+import { onGrid } from './sample-grid.ts';
 
 /** Decoded stereo costs 23 MB a minute. A clip longer than this is played from slices instead. */
 const LONGEST_CLIP_SECONDS = 90;
+
+/** The audio thread is sent copies of what it stretches. Short ones are made at once and cost little memory. */
+const LONGEST_COPY_SECONDS = 5;
+
+/** A longer file would keep someone waiting for the server too long. */
+const LONGEST_STRETCH_SECONDS = 30;
+
+/** The very ends of a stretched file are not at their best. */
+const STRETCH_MARGIN_SECONDS = 0.25;
 
 export interface AudioSource {
   /** One file that holds the whole section, with its lead-in and run-out. */
   clip: (TimeRange & { url: string }) | null;
   slicesUrl: string;
+  stretchedUrl: string;
 }
 
 export interface PlayableSection extends Section {
@@ -27,6 +40,8 @@ export interface AudioFile {
   url: string;
   /** The track time of its first sample. */
   startSeconds: number;
+  /** The speed that it was made at. */
+  speedPercent: number;
 }
 
 /** A stretch of track time that one file holds. */
@@ -34,11 +49,24 @@ export interface Piece extends TimeRange {
   file: AudioFile;
 }
 
+/** Who changes the speed: this device as it plays, or the server beforehand. */
+export type StretchedBy = 'device' | 'server';
+
+type Music = Pick<MusicStep<PlayableSection>, 'range' | 'wholeRange' | 'section' | 'speedPercent'>;
+
 /** The files that a step's music comes from, in order and without gaps. */
-export function piecesOf({ range, section }: Pick<MusicStep<PlayableSection>, 'range' | 'section'>): Piece[] {
-  if (!section.source) throw new Error('This music is not ready yet.');
-  const { clip, slicesUrl } = section.source;
-  if (clip && lengthOf(clip) <= LONGEST_CLIP_SECONDS) return [{ ...range, file: clip }];
+export function piecesOf(step: Music, stretchedBy: StretchedBy): Piece[] {
+  const { source } = step.section;
+  if (!source) throw new Error('This music is not ready yet.');
+  if (step.speedPercent === 100) return piecesAtFullSpeed(step.range, source);
+  if (stretchedBy === 'server') return stretchedPieces(step, source.stretchedUrl);
+  return piecesAtFullSpeed(step.range, source).flatMap((piece) =>
+    divide(piece, LONGEST_COPY_SECONDS).map((range) => ({ ...piece, ...range })),
+  );
+}
+
+function piecesAtFullSpeed(range: TimeRange, { clip, slicesUrl }: AudioSource): Piece[] {
+  if (clip && lengthOf(clip) <= LONGEST_CLIP_SECONDS) return [{ ...range, file: { ...clip, speedPercent: 100 } }];
 
   // Slices overlap, so a sliver at either end comes from the neighbour rather than costing a file of its own.
   const slack = SLICE_OVERLAP_SECONDS / 2;
@@ -49,7 +77,31 @@ export function piecesOf({ range, section }: Pick<MusicStep<PlayableSection>, 'r
     return {
       startSeconds: index === first ? range.startSeconds : index * SLICE_SECONDS,
       endSeconds: index === last ? range.endSeconds : (index + 1) * SLICE_SECONDS,
-      file: { url: `${slicesUrl}/${index}`, startSeconds: sliceFileRange(index).startSeconds },
+      file: { url: `${slicesUrl}/${index}`, startSeconds: sliceFileRange(index).startSeconds, speedPercent: 100 },
     };
   });
+}
+
+/** The files are laid over the whole step and end on whole seconds, so a seek or a nudge asks for the same ones. */
+function stretchedPieces({ range, wholeRange, speedPercent }: Music, stretchedUrl: string): Piece[] {
+  const mostAddedSeconds = 2 * (1 + STRETCH_MARGIN_SECONDS);
+  const longestSeconds = (MAX_STRETCHED_SECONDS * speedPercent) / 100 - mostAddedSeconds;
+  return divide(wholeRange, Math.min(longestSeconds, LONGEST_STRETCH_SECONDS))
+    .map((share) => {
+      const startSeconds = Math.max(0, Math.floor(share.startSeconds - STRETCH_MARGIN_SECONDS));
+      const endSeconds = Math.ceil(share.endSeconds + STRETCH_MARGIN_SECONDS);
+      const url = `${stretchedUrl}?speedPercent=${speedPercent}&startSeconds=${startSeconds}&endSeconds=${endSeconds}`;
+      return { ...overlapOf(share, range), file: { url, startSeconds, speedPercent } };
+    })
+    .filter((piece) => lengthOf(piece) > 0);
+}
+
+/** Equal shares, meeting on whole samples. */
+function divide(range: TimeRange, longestSeconds: number): TimeRange[] {
+  const count = Math.ceil(lengthOf(range) / longestSeconds);
+  const cutAt = (index: number) => onGrid(range.startSeconds + (index * lengthOf(range)) / count);
+  return Array.from({ length: count }, (_, index) => ({
+    startSeconds: index === 0 ? range.startSeconds : cutAt(index),
+    endSeconds: index === count - 1 ? range.endSeconds : cutAt(index + 1),
+  }));
 }

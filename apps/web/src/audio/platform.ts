@@ -1,4 +1,5 @@
 // Everything that phones and browsers need in order to make sound, and keep making it, is in this file.
+import type { StretchedBy } from './pieces.ts';
 import { SAMPLE_RATE } from './sample-grid.ts';
 import { Speaker } from './speaker.ts';
 
@@ -11,6 +12,16 @@ export class AudioDevice {
   #hasRun = false;
   #lastAdvance = { clockSeconds: 0, atMs: 0 };
 
+  /** Set by hand, for speakers that are slower than the browser knows. */
+  extraDelaySeconds = 0;
+
+  /** Plain HTTP has no AudioWorklet, and some locked-down browsers have no WebAssembly. */
+  get stretchedBy(): StretchedBy {
+    return typeof AudioWorkletNode === 'function' && isSecureContext && typeof WebAssembly === 'object'
+      ? 'device'
+      : 'server';
+  }
+
   /** Undefined before the first tap, and after an interruption. */
   get speaker(): Speaker | undefined {
     return this.#speaker;
@@ -19,7 +30,8 @@ export class AudioDevice {
   /** The clock time of what is reaching the ear now, which on Bluetooth is well behind the clock itself. */
   get heardTime(): number {
     const context = this.#context;
-    return context ? context.currentTime - (context.outputLatency || 0) - (context.baseLatency || 0) : 0;
+    if (!context) return 0;
+    return context.currentTime - (context.outputLatency || 0) - (context.baseLatency || 0) - this.extraDelaySeconds;
   }
 
   /** Must be called in the tap itself, before any `await`: that is the only time a context may start. */

@@ -1,13 +1,4 @@
-import {
-  BEGINNING,
-  type Cursor,
-  cursorIn,
-  type Drill,
-  type MusicStep,
-  passCount,
-  type Step,
-  timeline,
-} from '@runthrough/shared';
+import { BEGINNING, type Cursor, cursorIn, type Drill, type MusicStep, type Step, timeline } from '@runthrough/shared';
 import type { PlayableSection } from './pieces.ts';
 import { onGrid } from './sample-grid.ts';
 
@@ -22,7 +13,7 @@ export interface Moment {
 export function momentAt(drill: PlayableDrill | null, cursor: Cursor): Moment | null {
   if (!drill) return null;
   const [step] = timeline(drill, cursor);
-  if (step) return { step, cursor: cursor.phase === 'top' ? cursor : cursorIn(step, 0) };
+  if (step) return { step, cursor: cursorIn(step, 0) };
   return cursor === BEGINNING ? null : momentAt(drill, BEGINNING);
 }
 
@@ -31,10 +22,15 @@ export function firstMusic(drill: PlayableDrill, cursor: Cursor): MusicStep<Play
   return undefined;
 }
 
-/** A cursor from other settings, made good for these: on a whole sample, and on a pass that exists. */
-export function fitted(cursor: Cursor, drill: Drill): Cursor {
-  const pass = Math.min(cursor.pass, (passCount(drill) ?? Number.POSITIVE_INFINITY) - 1);
-  return cursor.phase === 'music' ? { ...cursor, pass, seconds: onGrid(cursor.seconds) } : { ...cursor, pass };
+/** On a whole sample, which keeps everything after it on whole samples too. */
+export function cursorOnGrid(cursor: Cursor): Cursor {
+  const place = cursor.place && { ...cursor.place, seconds: onGrid(cursor.place.seconds) };
+  if (!('remainingSeconds' in cursor)) return { ...cursor, place };
+  return { ...cursor, place, remainingSeconds: onGrid(cursor.remainingSeconds) };
+}
+
+export function changesSpeed({ ramp, speedPercent }: Drill): boolean {
+  return ramp !== null || speedPercent !== 100;
 }
 
 export function isReady(drill: PlayableDrill): boolean {
@@ -52,11 +48,15 @@ export function soundsAlike(a: PlayableDrill, b: PlayableDrill): boolean {
 export function outlineOf(moment: Moment | null): string {
   if (!moment) return '';
   const { step, cursor } = moment;
-  const second = 'remainingSeconds' in cursor ? Math.ceil(cursor.remainingSeconds) : '';
-  return [cursor.pass, cursor.phase, step.section.id, step.speedPercent, second].join();
+  return [cursor.pass, cursor.phase, step.section.id, step.speedPercent, secondsToWait(moment)].join();
 }
 
 /** The track time to draw the playhead at. During a wait, that is the start of what comes next. */
 export function secondsOf({ step, cursor }: Moment): number {
-  return cursor.phase === 'music' ? cursor.seconds : step.section.startSeconds;
+  return cursor.place?.sectionId === step.section.id ? cursor.place.seconds : step.section.startSeconds;
+}
+
+/** The number to show during a countdown or a rest. */
+export function secondsToWait({ cursor }: Moment): number | null {
+  return 'remainingSeconds' in cursor ? Math.max(1, Math.ceil(cursor.remainingSeconds - 1e-6)) : null;
 }

@@ -1,16 +1,27 @@
-import { cursorIn, lengthOf, type MusicStep } from '@runthrough/shared';
+import { cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@runthrough/shared';
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
-import { type PlayableSection, piecesOf } from './pieces.ts';
+import type { LiveStretcher } from './live-stretcher.ts';
+import { type PlayableSection, piecesOf, type StretchedBy } from './pieces.ts';
 import type { Moment, PlayedStep } from './playable-drill.ts';
 import { onGrid } from './sample-grid.ts';
 import { cutOf } from './seams.ts';
+import { tickBuffer } from './tick-buffers.ts';
 
 /** Sound is fetched and scheduled this far ahead, so a busy page or a slow network cannot make a pass late. */
 const LOOKAHEAD_SECONDS = 10;
 
 /** The least notice that the audio thread needs to start a sound on time. */
-export const NOTICE_SECONDS = 0.03;
+const NOTICE_SECONDS = 0.03;
+
+/** The stretcher works 60 ms ahead of what it puts out. */
+const STRETCH_NOTICE_SECONDS = 0.08;
+
+/** How soon a playback can begin, when its first step is this one. */
+export function noticeFor(step: PlayedStep | undefined, stretchedBy: StretchedBy): number {
+  const isStretchedHere = step?.phase === 'music' && step.speedPercent !== 100 && stretchedBy === 'device';
+  return isStretchedHere ? STRETCH_NOTICE_SECONDS : NOTICE_SECONDS;
+}
 
 /** A step, or a piece of one, that has its place on the audio clock. */
 interface Booking {
@@ -24,6 +35,8 @@ interface Booking {
 interface PlaybackOptions {
   output: AudioNode;
   audio: DecodedAudio;
+  /** Given back when the playback stops. Without one, other speeds come from the server. */
+  stretcher?: LiveStretcher;
   steps: Iterable<PlayedStep>;
   /** The time on the audio clock at which the timeline begins. */
   startsAt: number;
@@ -35,14 +48,17 @@ export class Playback {
   readonly finished: Promise<void>;
   readonly #bus: Bus;
   readonly #audio: DecodedAudio;
+  readonly #stretcher: LiveStretcher | undefined;
   #bookings: Booking[] = [];
   #origin: number;
   #isStopped = false;
   #isAllBooked = false;
 
-  constructor({ output, audio, steps, startsAt }: PlaybackOptions) {
+  constructor({ output, audio, stretcher, steps, startsAt }: PlaybackOptions) {
     this.#bus = new Bus(output);
     this.#audio = audio;
+    this.#stretcher = stretcher;
+    stretcher?.connect(this.#bus.input);
     this.#origin = onGrid(startsAt);
     this.finished = this.#play(steps);
   }
@@ -59,18 +75,24 @@ export class Playback {
     return { step, cursor: cursorIn(step, Math.min(time, endsAt) - stepStartsAt) };
   }
 
-  /** Nothing of it sounds after the given time, whatever was scheduled. */
-  stop(atSeconds = this.#bus.context.currentTime + NOTICE_SECONDS): Promise<void> {
-    if (this.#isStopped) return Promise.resolve();
+  /** Silences it now, whatever was scheduled. */
+  stop(): Promise<void> {
+    this.#bus.cancelComingTicks();
+    return this.stopAt(this.#bus.context.currentTime + NOTICE_SECONDS);
+  }
+
+  /** Fades out into another playback that begins at this time. */
+  async stopAt(atSeconds: number): Promise<void> {
+    if (this.#isStopped) return;
     this.#isStopped = true;
-    return this.#bus.close(onGrid(atSeconds));
+    await this.#bus.close(onGrid(atSeconds));
+    this.#stretcher?.release();
   }
 
   async #play(steps: Iterable<PlayedStep>): Promise<void> {
     try {
       for (const step of steps) {
-        if (step.phase === 'music') await this.#bookMusic(step);
-        else if (await this.#approach(step.atSeconds)) this.#book(step, 0, step.seconds);
+        await (step.phase === 'music' ? this.#bookMusic(step) : this.#bookWait(step));
         if (this.#isStopped) return;
       }
       this.#isAllBooked = true;
@@ -80,14 +102,24 @@ export class Playback {
     }
   }
 
+  async #bookWait(step: WaitStep<PlayableSection>): Promise<void> {
+    if (!(await this.#approach(step.atSeconds))) return;
+    const startsAt = this.#book(step, 0, step.seconds);
+    if (step.tickSound === 'none') return;
+    for (const tick of ticksOf(step))
+      this.#bus.tick(tickBuffer(step.tickSound, tick.isLast), startsAt + tick.afterSeconds);
+  }
+
   async #bookMusic(step: MusicStep<PlayableSection>): Promise<void> {
     const rate = step.speedPercent / 100;
-    for (const piece of piecesOf(step)) {
+    for (const piece of piecesOf(step, this.#stretcher ? 'device' : 'server')) {
       const afterSeconds = (piece.startSeconds - step.range.startSeconds) / rate;
       if (!(await this.#approach(step.atSeconds + afterSeconds))) return;
       const buffer = await this.#audio.load(piece.file.url);
       if (this.#isStopped) return;
-      this.#bus.play(buffer, cutOf(piece), this.#book(step, afterSeconds, lengthOf(piece) / rate));
+      const startsAt = this.#book(step, afterSeconds, lengthOf(piece) / rate);
+      if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cutOf(piece, step), startsAt);
+      else this.#stretcher?.play(buffer, cutOf(piece, step), startsAt, rate);
     }
   }
 

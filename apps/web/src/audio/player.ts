@@ -1,11 +1,12 @@
-import { BEGINNING, type Cursor, timeline } from '@runthrough/shared';
+import { BEGINNING, type Cursor, carriedOver, readyAt, timeline } from '@runthrough/shared';
 import { Store } from '../store.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
-import { piecesOf } from './pieces.ts';
+import { piecesOf, type StretchedBy } from './pieces.ts';
 import { AudioDevice, keepScreenOn } from './platform.ts';
 import {
+  changesSpeed,
+  cursorOnGrid,
   firstMusic,
-  fitted,
   isReady,
   type Moment,
   momentAt,
@@ -13,7 +14,7 @@ import {
   type PlayableDrill,
   soundsAlike,
 } from './playable-drill.ts';
-import { NOTICE_SECONDS, Playback } from './playback.ts';
+import { noticeFor, Playback } from './playback.ts';
 import { drillOnGrid, onGrid } from './sample-grid.ts';
 import type { Speaker } from './speaker.ts';
 
@@ -28,6 +29,8 @@ export interface PlayerState {
   status: 'paused' | 'loading' | 'playing';
   /** Renewed when the pass, section or phase changes, and each second of a wait. `Player.now` is exact. */
   moment: Moment | null;
+  /** True while the old sound plays on because the audio for a change has not arrived yet. */
+  isChanging: boolean;
   error: string | null;
 }
 
@@ -37,12 +40,14 @@ export class Player extends Store<PlayerState> {
   readonly #audio: DecodedAudio;
   #cursor: Cursor = BEGINNING;
   #playback: Playback | undefined;
+  /** What the playback was started with. The state's drill may be newer. */
+  #playedDrill: PlayableDrill | undefined;
   /** Stands for the start that is waiting for its audio. Anything that happens meanwhile replaces it. */
   #pendingStart: symbol | undefined;
   #stopWatching: (() => void) | undefined;
 
   constructor(audio: DecodedAudio) {
-    super({ owner: null, drill: null, status: 'paused', moment: null, error: null });
+    super({ owner: null, drill: null, status: 'paused', moment: null, isChanging: false, error: null });
     this.#audio = audio;
   }
 
@@ -60,14 +65,11 @@ export class Player extends Store<PlayerState> {
 
   /** Swaps in changed settings or music without losing the place. */
   update(changed: PlayableDrill): void {
-    const drill = drillOnGrid(changed);
-    if (this.state.drill && soundsAlike(drill, this.state.drill)) {
-      this.#publish({ drill });
-      return;
-    }
-    this.#cursor = fitted(this.#cursor, drill);
+    const [before, drill] = [this.state.drill, drillOnGrid(changed)];
+    if (!before) return;
+    this.#cursor = carriedOver(this.#cursor, before, drill);
     this.#publish({ drill });
-    if (this.state.status !== 'paused') this.#start();
+    if (this.state.status !== 'paused' && !soundsAlike(drill, before)) this.#start();
   }
 
   unload(): void {
@@ -84,15 +86,14 @@ export class Player extends Store<PlayerState> {
       this.#fail(error);
       return;
     }
+    this.#cursor = readyAt(this.#cursor);
     this.#publish({ status: 'loading', error: null });
     this.#start();
   }
 
   pause(): void {
-    const cursor = this.now()?.cursor ?? BEGINNING;
+    this.#cursor = readyAt(this.#cursorAt(this.device.heardTime));
     this.#silence();
-    // What was left of a countdown or a rest is cancelled, not saved for later.
-    this.#cursor = cursor.phase === 'music' ? cursor : { pass: cursor.pass, phase: 'top' };
     this.#publish({ status: 'paused' });
   }
 
@@ -108,10 +109,18 @@ export class Player extends Store<PlayerState> {
     if (this.state.status !== 'paused') this.#start();
   }
 
+  /** Lets a short sound be heard at once, over whatever is playing. Call it from a tap. */
+  sample(buffer: AudioBuffer): void {
+    const { input } = this.device.wake();
+    const source = new AudioBufferSourceNode(input.context, { buffer });
+    source.connect(input);
+    source.start();
+  }
+
   /** Fetches and decodes the beginning of a drill, so that it can start at once. */
-  async prepare(drill: PlayableDrill, cursor = BEGINNING): Promise<void> {
-    const step = firstMusic(drill, cursor);
-    const [piece] = step?.section.source ? piecesOf(step) : [];
+  async prepare(drill: PlayableDrill, cursor = BEGINNING, stretchedBy = this.device.stretchedBy): Promise<void> {
+    const step = firstMusic(drillOnGrid(drill), cursor);
+    const [piece] = step?.section.source ? piecesOf(step, stretchedBy) : [];
     if (piece) await this.#audio.load(piece.file.url);
   }
 
@@ -125,31 +134,42 @@ export class Player extends Store<PlayerState> {
     // `update` comes back here when the server has the music ready.
     if (!drill || !speaker || !isReady(drill)) return;
     try {
-      await this.prepare(drill, fitted(this.now()?.cursor ?? this.#cursor, drill));
-      if (this.#pendingStart === start) this.#takeOver(drill, speaker);
+      const isLive = changesSpeed(drill) && this.device.stretchedBy === 'device' && (await speaker.stretchers.warmUp());
+      const stretchedBy = isLive ? 'device' : 'server';
+      if (this.#pendingStart === start) await this.prepare(drill, this.#cursorAt(this.device.heardTime), stretchedBy);
+      if (this.#pendingStart === start) this.#takeOver(drill, speaker, stretchedBy);
     } catch (error) {
       if (this.#pendingStart === start) this.#fail(error);
     }
   }
 
-  #takeOver(drill: PlayableDrill, speaker: Speaker): void {
-    const startsAt = speaker.input.context.currentTime + NOTICE_SECONDS;
-    const cursor = fitted(this.#playback?.momentAt(onGrid(startsAt))?.cursor ?? this.#cursor, drill);
-    this.#playback?.stop(startsAt);
-    this.#cursor = cursor;
+  #takeOver(drill: PlayableDrill, speaker: Speaker, stretchedBy: StretchedBy): void {
+    const now = speaker.input.context.currentTime;
+    const [firstStep] = timeline(drill, this.#cursorAt(now));
+    const startsAt = onGrid(now + noticeFor(firstStep, stretchedBy));
+    this.#cursor = cursorOnGrid(this.#cursorAt(startsAt));
+    this.#playback?.stopAt(startsAt);
 
     const playback = new Playback({
       output: speaker.input,
       audio: this.#audio,
-      steps: timeline(drill, cursor),
+      stretcher: stretchedBy === 'device' ? speaker.stretchers.take() : undefined,
+      steps: timeline(drill, this.#cursor),
       startsAt,
     });
-    this.#playback = playback;
     playback.finished.then(
       () => this.#playback === playback && this.#rewind(),
       (error) => this.#playback === playback && this.#fail(error),
     );
+    [this.#playback, this.#playedDrill, this.#pendingStart] = [playback, drill, undefined];
     this.#publish({ status: 'playing' });
+  }
+
+  /** The place at a time on the audio clock, in terms of the newest drill. */
+  #cursorAt(time: number): Cursor {
+    const cursor = this.#playback?.momentAt(time)?.cursor;
+    const { drill } = this.state;
+    return cursor && drill && this.#playedDrill ? carriedOver(cursor, this.#playedDrill, drill) : this.#cursor;
   }
 
   #watch(): () => void {
@@ -160,9 +180,15 @@ export class Player extends Store<PlayerState> {
         this.device.discard();
         return;
       }
-      const status = this.#playback && this.device.heardTime < this.#playback.bookedUntil ? 'playing' : 'loading';
-      if (status !== this.state.status || outlineOf(this.now()) !== outlineOf(this.state.moment))
-        this.#publish({ status });
+      const { status, moment, isChanging } = this.state;
+      const isSounding = this.#playback !== undefined && this.device.heardTime < this.#playback.bookedUntil;
+      const next = {
+        status: isSounding ? 'playing' : 'loading',
+        isChanging: isSounding && !!this.#pendingStart,
+      } as const;
+      const isNews =
+        next.status !== status || next.isChanging !== isChanging || outlineOf(this.now()) !== outlineOf(moment);
+      if (isNews) this.#publish(next);
     }, WATCH_MS);
     return () => {
       clearInterval(timer);
@@ -190,6 +216,7 @@ export class Player extends Store<PlayerState> {
   #publish(changes: Partial<PlayerState>): void {
     const state = { ...this.state, ...changes };
     if (state.status === 'paused') {
+      state.isChanging = false;
       this.#stopWatching?.();
       this.#stopWatching = undefined;
     }

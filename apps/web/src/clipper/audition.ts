@@ -1,7 +1,8 @@
 import { PLAIN_LOOP, type TimeRange } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
 import type { PlayableDrill } from '../audio/playable-drill.ts';
-import { player, sectionOfTrack } from '../player/app-player.ts';
+import { player } from '../player/app-player.ts';
+import { sectionOfTrack } from '../player/sections.ts';
 import { playheadSeconds } from '../player/use-playhead.ts';
 
 /** The two things that the clipper plays. Each is an owner of the player, and the id of its one section. */
@@ -19,7 +20,7 @@ function previewDrill(track: Track, selection: TimeRange): PlayableDrill {
 }
 
 export function cueSong(track: Track, seconds: number): void {
-  player.load(SONG, songDrill(track), { pass: 0, phase: 'music', sectionId: SONG, seconds });
+  player.load(SONG, songDrill(track), { pass: 0, phase: 'music', place: { sectionId: SONG, seconds } });
 }
 
 export function toggleSong(track: Track): void {
@@ -45,7 +46,7 @@ export function seekTo(track: Track, selection: TimeRange, seconds: number): voi
   const { owner, status } = player.state;
   const isInSelection = seconds >= selection.startSeconds && seconds < selection.endSeconds;
   if (owner === PREVIEW && status !== 'paused' && isInSelection) {
-    player.seek({ pass: 0, phase: 'music', sectionId: PREVIEW, seconds });
+    player.seek({ pass: 0, phase: 'music', place: { sectionId: PREVIEW, seconds } });
     return;
   }
   cueSong(track, seconds);

@@ -1,5 +1,6 @@
+import { formatClock } from '@runthrough/shared';
 import type { Move } from '@runthrough/shared/api';
-import { NotebookPen, Trash2 } from 'lucide-react';
+import { NotebookPen, PinOff, Trash2 } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
 import { AutosaveText } from '../ui/autosave-text.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
@@ -60,6 +61,11 @@ export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit 
           {move.notes === '' && !isNoteOpen && (
             <MenuItem icon={NotebookPen} onAction={addNote}>
               Add a note
+            </MenuItem>
+          )}
+          {move.atSeconds !== null && (
+            <MenuItem icon={PinOff} onAction={() => changeMove(routineId, move, { atSeconds: null }).catch(showError)}>
+              {`Unpin from ${formatClock(move.atSeconds)}`}
             </MenuItem>
           )}
           <MenuItem icon={Trash2} isDestructive onAction={() => deleteMove(routineId, move).catch(showError)}>

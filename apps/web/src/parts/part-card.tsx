@@ -3,6 +3,7 @@ import type { Part, Track } from '@runthrough/shared/api';
 import { AudioLines, Play } from 'lucide-react';
 import { memo } from 'react';
 import { MoveList } from '../moves/move-list.tsx';
+import { player } from '../player/app-player.ts';
 import { rehearsal } from '../player/rehearsal.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
@@ -24,7 +25,7 @@ interface PartCardProps {
 
 export const PartCard = memo(function PartCard({ part, track, canEdit }: PartCardProps) {
   const peaks = usePeaks(track);
-  const isCurrent = useStore(rehearsal, (state) => state?.partId === part.id);
+  const isCurrent = useStore(player, (state) => state.moment?.step.section.id === part.id);
   const ReadyIcon = isCurrent ? AudioLines : Play;
 
   return (
@@ -46,7 +47,7 @@ export const PartCard = memo(function PartCard({ part, track, canEdit }: PartCar
                 dir="auto"
                 className={styles.play}
                 aria-label={`Play ${part.title}`}
-                onClick={() => rehearsal.open(part)}
+                onClick={() => rehearsal.open(part.routineId, part.id)}
               >
                 {part.title}
               </button>

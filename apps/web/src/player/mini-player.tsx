@@ -1,4 +1,3 @@
-import type { Part, Routine } from '@runthrough/shared/api';
 import { X } from 'lucide-react';
 import { useRef } from 'react';
 import { IconButton } from '../ui/button.tsx';
@@ -6,14 +5,17 @@ import { partColorStyle } from '../ui/part-color.ts';
 import { useStore } from '../ui/use-store.ts';
 import { percentAt } from '../waveform/geometry.ts';
 import { player } from './app-player.ts';
+import { passLabel, waitLabel } from './labels.ts';
 import styles from './mini-player.module.css';
 import { PlayButton } from './play-button.tsx';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
+import type { NowRehearsing } from './session.ts';
 import { usePlayhead } from './use-playhead.ts';
 
-export function MiniPlayer({ routine, part }: { routine: Routine; part: Part }) {
-  const { status, error } = useStore(player);
+export function MiniPlayer({ routine, part }: NowRehearsing) {
+  const state = useStore(player);
+  const { status, error } = state;
   const progress = useRef<HTMLDivElement>(null);
   usePlayhead((seconds) => progress.current?.style.setProperty('--played', percentAt(part, seconds)));
 
@@ -29,7 +31,7 @@ export function MiniPlayer({ routine, part }: { routine: Routine; part: Part }) 
         >
           {part.title}
         </button>
-        <span className={styles.detail}>{error ?? routine.title}</span>
+        <span className={styles.detail}>{error ?? `${waitLabel(state) ?? passLabel(state)} · ${routine.title}`}</span>
       </div>
       <IconButton label="Stop and close the player" icon={X} onPress={() => rehearsal.close()} />
       <div ref={progress} className={styles.progress} />

@@ -1,38 +1,55 @@
-import { useEffect } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { useMe } from '../accounts/session.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { useStore } from '../ui/use-store.ts';
+import { player } from './app-player.ts';
 import { MiniPlayer } from './mini-player.tsx';
-import { PlayerScreen } from './player-screen.tsx';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
+import type { NowRehearsing, Session } from './session.ts';
+import { restoreSoundDelay } from './sound-delay.ts';
+import { useMediaSession } from './use-media-session.ts';
+
+const loadScreen = () => import('./screen/player-screen.tsx');
+const PlayerScreen = lazy(() => loadScreen().then(({ PlayerScreen }) => ({ default: PlayerScreen })));
 
 /** Stays mounted on every page, so the music goes on while its owner browses. */
 export function PlayerHost() {
-  const current = useStore(rehearsal);
+  const session = useStore(rehearsal);
   const view = useStore(playerView);
   useEffect(() => {
-    if (!current && view !== 'mini') playerView.show('mini');
-  }, [current, view]);
-  return current && <ActivePlayer {...current} />;
+    restoreSoundDelay();
+    // It is kept out of the first load of every page, and is here before the first tap.
+    loadScreen().catch(() => undefined);
+  }, []);
+  useEffect(() => {
+    if (!session && view !== 'mini') playerView.show('mini');
+  }, [session, view]);
+  return session && <FollowedRoutine session={session} />;
 }
 
-function ActivePlayer({ routineId, partId }: { routineId: string; partId: string }) {
-  const { routine, isGone } = useRoutine(routineId);
+function FollowedRoutine({ session }: { session: Session }) {
+  const { routine, isGone } = useRoutine(session.routineId);
   const isSignedOut = useMe().data === null;
-  const view = useStore(playerView);
+  const partId = useStore(player, ({ moment }) => moment?.step.section.id);
 
   useEffect(() => {
     if (isGone || isSignedOut) rehearsal.close();
-    else if (routine) rehearsal.follow(routine);
+    else if (routine) rehearsal.refresh();
   }, [routine, isGone, isSignedOut]);
 
-  const part = routine?.parts.find(({ id }) => id === partId);
-  if (!routine || !part) return null;
+  // For a moment, what is sounding may be a part that has just been deleted.
+  const part = routine?.parts.find(({ id }) => id === partId) ?? routine?.parts[0];
+  return routine && part && <PlayerViews routine={routine} part={part} session={session} />;
+}
+
+function PlayerViews(now: NowRehearsing) {
+  const view = useStore(playerView);
+  useMediaSession(now.routine, now.part);
   return (
     <>
-      <MiniPlayer routine={routine} part={part} />
-      {view === 'full' && <PlayerScreen routine={routine} part={part} />}
+      <MiniPlayer {...now} />
+      <Suspense>{view !== 'mini' && <PlayerScreen {...now} isOnStage={view === 'stage'} />}</Suspense>
     </>
   );
 }

@@ -1,14 +1,15 @@
 import { Store } from '../store.ts';
 
-type View = 'mini' | 'full';
+const VIEWS = ['mini', 'full', 'stage'] as const;
+type View = (typeof VIEWS)[number];
 
-/** How large the player is shown. The full view has its own history entry, so a phone's back gesture shrinks it. */
+/** How large the player is shown. Each larger view has its own history entry, so a phone's back gesture shrinks it. */
 class PlayerView extends Store<View> {
   show(view: View): void {
-    if (view === this.state) return;
+    const [from, to] = [VIEWS.indexOf(this.state), VIEWS.indexOf(view)];
     addEventListener('popstate', this.#followHistory);
-    if (view === 'full') history.pushState({ playerView: view }, '');
-    else if (history.state?.playerView) history.back();
+    for (const larger of VIEWS.slice(from + 1, to + 1)) history.pushState({ playerView: larger }, '');
+    if (to < from && history.state?.playerView === this.state) history.go(to - from);
     this.set(view);
   }
 

@@ -1,54 +1,105 @@
-import { PLAIN_LOOP } from '@runthrough/shared';
-import type { Part, Routine } from '@runthrough/shared/api';
-import type { PlayableDrill } from '../audio/playable-drill.ts';
+import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
-import { player, sectionOfPart } from './app-player.ts';
+import { player } from './app-player.ts';
 import { playerView } from './player-view.ts';
+import { rememberedSession, rememberSession } from './remembered-settings.ts';
+import { drillOf, type Session } from './session.ts';
 
 const OWNER = 'rehearsal';
 
-/** Which part of which routine the player is on. */
-class Rehearsal extends Store<{ routineId: string; partId: string } | null> {
+/** Sliders and markers change many times a second, and the sound follows when they rest. A server is asked less often. */
+const SETTLE_MS = { device: 60, server: 300 };
+const FETCH_AHEAD_AFTER_MS = 400;
+
+/** Joins what a person has chosen to rehearse, the routine as it is now, and the player. */
+class Rehearsal extends Store<Session | null> {
+  #settling: ReturnType<typeof setTimeout> | undefined;
+  #fetchingAhead: ReturnType<typeof setTimeout> | undefined;
+
   constructor() {
     super(null);
     player.subscribe(() => this.state && player.state.owner !== OWNER && this.set(null));
   }
 
-  /** Plays a part, and shows the player. Call it from a tap. */
-  open(part: Part): void {
-    if (this.state?.partId !== part.id) this.switchTo(part);
+  get routine(): Routine | undefined {
+    return this.state ? cachedRoutine(this.state.routineId) : undefined;
+  }
+
+  /** Plays a part or a whole routine, and shows the player. Call it from a tap. */
+  open(routineId: string, targetId: string): void {
+    if (this.state?.targetId !== targetId) this.#load(cachedRoutine(routineId), targetId);
     player.play();
     playerView.show('full');
   }
 
-  switchTo({ id: partId, routineId }: Part): void {
-    const routine = cachedRoutine(routineId);
-    const drill = routine && drillOf(routine, partId);
-    if (!drill) return;
-    const wasPlaying = this.state && player.state.status !== 'paused';
-    player.load(OWNER, drill);
-    this.set({ routineId, partId });
+  /** Goes to another part from its top, playing if the last one was. */
+  switchTo(partId: string): void {
+    const wasPlaying = player.state.status !== 'paused';
+    this.#load(this.routine, partId);
     if (wasPlaying) player.play();
   }
 
-  /** Follows edits to the routine, such as a trim or a deletion. */
-  follow(routine: Routine): void {
-    if (this.state?.routineId !== routine.id) return;
-    const drill = drillOf(routine, this.state.partId);
-    if (drill) player.update(drill);
-    else this.close();
+  /** Changes and remembers settings without losing the place in the music. Another target brings its own settings. */
+  change(changes: Partial<PlayerSettings>, targetId = this.state?.targetId): void {
+    const { routine, state } = this;
+    if (!routine || !state || !targetId) return;
+    const before = targetId === state.targetId ? state : rememberedSession(routine, targetId);
+    const session = { ...before, settings: { ...before.settings, ...changes } };
+    this.set(session);
+    rememberSession(session);
+
+    clearTimeout(this.#settling);
+    if (player.state.status === 'paused') this.refresh();
+    else this.#settling = setTimeout(() => this.refresh(), SETTLE_MS[player.device.stretchedBy]);
+  }
+
+  /** Brings the player in line with the settings and the routine, which may have been trimmed or lost a part. */
+  refresh(): void {
+    const { routine, state } = this;
+    if (!routine || !state) return;
+    const drill = drillOf(routine, state);
+    if (!drill) {
+      this.close();
+      return;
+    }
+    player.update(drill);
+    this.#fetchAheadSoon();
   }
 
   close(): void {
     if (this.state) player.unload();
   }
+
+  #load(routine: Routine | undefined, targetId: string): void {
+    const session = routine && rememberedSession(routine, targetId);
+    const drill = session && drillOf(routine, session);
+    if (!drill) return;
+    player.load(OWNER, drill);
+    this.set(session);
+    this.#fetchAheadSoon();
+  }
+
+  /** Gets ready what a tap on Play or on Next would need, once what is playing has had the network to itself. */
+  #fetchAheadSoon(): void {
+    clearTimeout(this.#fetchingAhead);
+    // Should this fail, the tap tries again, and reports it then.
+    this.#fetchingAhead = setTimeout(() => this.#fetchAhead().catch(() => undefined), FETCH_AHEAD_AFTER_MS);
+  }
+
+  async #fetchAhead(): Promise<void> {
+    const { routine, state } = this;
+    const { drill, moment } = player.state;
+    if (!routine || !state || !drill || !moment) return;
+    await player.prepare(drill, moment.cursor);
+
+    const next = routine.parts[routine.parts.findIndex(({ id }) => id === moment.step.section.id) + 1];
+    if (!next || this.state !== state) return;
+    const inRun = drill.sections.filter(({ id }) => id === next.id);
+    const nextDrill =
+      inRun.length > 0 ? { ...drill, sections: inRun } : drillOf(routine, rememberedSession(routine, next.id));
+    if (nextDrill) await player.prepare(nextDrill);
+  }
 }
 
 export const rehearsal = new Rehearsal();
-
-function drillOf(routine: Routine, partId: string): PlayableDrill | undefined {
-  const part = routine.parts.find(({ id }) => id === partId);
-  const track = routine.tracks.find(({ id }) => id === part?.trackId);
-  return part && track && { ...PLAIN_LOOP, sections: [sectionOfPart(part, track)] };
-}

@@ -16,15 +16,15 @@ interface AutosaveTextProps extends Omit<GrowingTextProps, 'onChange' | 'onEnter
 }
 
 export function AutosaveText({ fieldId, kind, value, onSave, ...props }: AutosaveTextProps) {
-  const saver = useMemo(() => Autosaver.for(fieldId), [fieldId]);
+  const saver = useMemo(() => Autosaver.for<string>(fieldId), [fieldId]);
   const draft = useStore(saver);
   return (
     <>
       <GrowingText
         {...props}
-        value={draft.text ?? value}
+        value={draft.value ?? value}
         maxLength={kind === 'notes' ? undefined : MAX_TITLE_CHARACTERS}
-        onChange={(text) => saver.type(text, kind === 'title' && text.trim() === '' ? undefined : onSave)}
+        onChange={(text) => saver.change(text, kind === 'title' && text.trim() === '' ? undefined : onSave)}
         onEnter={kind === 'notes' ? undefined : (field) => field.blur()}
         onBlur={() => saver.finish()}
       />

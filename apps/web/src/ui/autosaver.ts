@@ -4,24 +4,24 @@ import { Store } from '../store.ts';
 const PAUSE_MS = 700;
 const RETRY_MS = 5000;
 
-export interface Draft {
+export interface Draft<Value> {
   /** Null when nothing is waiting to be saved. */
-  text: string | null;
+  value: Value | null;
   error: string | null;
 }
 
-type Save = (text: string) => Promise<unknown>;
+type Save<Value> = (value: Value) => Promise<unknown>;
 
 /**
- * Saves one field's text as it is typed. Saves go one at a time, so the last text wins, and the text is kept until
+ * Saves one field's value as it is changed. Saves go one at a time, so the last value wins, and it is kept until
  * one succeeds, even when its field has left the screen.
  */
-export class Autosaver extends Store<Draft> {
-  static readonly #unsaved = new Map<string, Autosaver>();
+export class Autosaver<Value> extends Store<Draft<Value>> {
+  static readonly #unsaved = new Map<string, Pick<Autosaver<unknown>, 'state' | 'flush'>>();
 
-  /** The field's saver that still holds text, or a new one. */
-  static for(fieldId: string): Autosaver {
-    return Autosaver.#unsaved.get(fieldId) ?? new Autosaver(fieldId);
+  /** The field's saver that still holds a value, or a new one. */
+  static for<Value>(fieldId: string): Autosaver<Value> {
+    return (Autosaver.#unsaved.get(fieldId) as Autosaver<Value> | undefined) ?? new Autosaver(fieldId);
   }
 
   static #beforeLeaving(event: Event): void {
@@ -33,19 +33,19 @@ export class Autosaver extends Store<Draft> {
   }
 
   readonly #fieldId: string;
-  #save: Save | undefined;
+  #save: Save<Value> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isSaving = false;
 
   private constructor(fieldId: string) {
-    super({ text: null, error: null });
+    super({ value: null, error: null });
     this.#fieldId = fieldId;
   }
 
-  /** Without `save`, the text is shown but not stored, as when a title is empty for a moment. */
-  type(text: string, save: Save | undefined): void {
+  /** Without `save`, the value is shown but not stored, as when a title is empty for a moment. */
+  change(value: Value, save: Save<Value> | undefined): void {
     this.#save = save;
-    this.set({ ...this.state, text });
+    this.set({ ...this.state, value });
     Autosaver.#unsaved.set(this.#fieldId, this);
     addEventListener('beforeunload', Autosaver.#beforeLeaving);
     document.addEventListener('visibilitychange', Autosaver.#beforeLeaving);
@@ -60,18 +60,18 @@ export class Autosaver extends Store<Draft> {
 
   async flush(): Promise<void> {
     clearTimeout(this.#timer);
-    const { text } = this.state;
-    if (text === null || !this.#save || this.#isSaving) return;
+    const { value } = this.state;
+    if (value === null || !this.#save || this.#isSaving) return;
     this.#isSaving = true;
     try {
-      await this.#save(text);
-      if (this.state.text === text) this.#forget();
+      await this.#save(value);
+      if (this.state.value === value) this.#forget();
     } catch (error) {
       this.set({ ...this.state, error: messageOf(error) });
       if (isPassingTrouble(error)) this.#flushIn(RETRY_MS);
     }
     this.#isSaving = false;
-    if (this.state.text !== null && this.state.text !== text) this.#flushIn(0);
+    if (this.state.value !== null && this.state.value !== value) this.#flushIn(0);
   }
 
   #flushIn(delayMs: number): void {

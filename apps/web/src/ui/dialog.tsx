@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { IconButton } from './button.tsx';
 import styles from './dialog.module.css';
@@ -9,11 +9,12 @@ interface DialogProps {
   onClose(): void;
   /** For work that a stray tap beside the dialog must not throw away. */
   isGuarded?: boolean;
+  style?: CSSProperties;
   children: ReactNode;
 }
 
 /** A sheet from the bottom on a phone, and a centred box on a laptop. It is open for as long as it is rendered. */
-export function Dialog({ title, onClose, isGuarded = false, children }: DialogProps) {
+export function Dialog({ title, onClose, isGuarded = false, style, children }: DialogProps) {
   return (
     <ModalOverlay
       isOpen
@@ -22,7 +23,7 @@ export function Dialog({ title, onClose, isGuarded = false, children }: DialogPr
       onOpenChange={onClose}
       className={styles.overlay}
     >
-      <Modal className={styles.modal}>
+      <Modal className={styles.modal} style={style}>
         <AriaDialog className={styles.dialog}>
           <div className={styles.header}>
             <Heading slot="title">{title}</Heading>

@@ -17,7 +17,15 @@ export function RenameDialog({ title, name, onSave, onClose }: RenameDialogProps
   return (
     <Dialog title={title} onClose={onClose}>
       <FieldForm onSubmit={(field) => rename.mutate(field('name'))}>
-        <Field label="Name" name="name" defaultValue={name} maxLength={MAX_TITLE_CHARACTERS} isRequired autoFocus />
+        <Field
+          label="Name"
+          name="name"
+          defaultValue={name}
+          maxLength={MAX_TITLE_CHARACTERS}
+          isRequired
+          autoFocus
+          onFocus={({ target }) => (target as HTMLInputElement).select()}
+        />
         {rename.error && <ErrorNotice message={rename.error.message} />}
         <Button type="submit" tone="primary" isPending={rename.isPending}>
           Save

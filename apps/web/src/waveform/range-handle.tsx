@@ -12,23 +12,12 @@ interface RangeHandleProps {
   /** What the element that holds the handle shows, from edge to edge. */
   view: TimeRange;
   stepSeconds: number;
-  onMove(seconds: number, by: 'drag' | 'key'): void;
-  onRelease?(): void;
+  onMove(seconds: number): void;
   children: ReactNode;
 }
 
 /** One end of a range on a waveform. The start's grip is at the top and the end's at the bottom, so both can be caught. */
-export function RangeHandle({
-  label,
-  edge,
-  seconds,
-  bounds,
-  view,
-  stepSeconds,
-  onMove,
-  onRelease,
-  children,
-}: RangeHandleProps) {
+export function RangeHandle({ label, edge, seconds, bounds, view, stepSeconds, onMove, children }: RangeHandleProps) {
   // Moves are measured from where it was caught, so it does not jump to the finger.
   const caught = useRef({ clientX: 0, seconds: 0 });
   const fraction = fractionAt(view, seconds);
@@ -36,7 +25,7 @@ export function RangeHandle({
   function onPointerMove({ currentTarget: handle, pointerId, clientX }: PointerEvent) {
     if (!handle.hasPointerCapture(pointerId) || !handle.parentElement) return;
     const moved = ((clientX - caught.current.clientX) / handle.parentElement.clientWidth) * lengthOf(view);
-    onMove(clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds), 'drag');
+    onMove(clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds));
   }
 
   return (
@@ -52,14 +41,13 @@ export function RangeHandle({
       data-edge={edge}
       data-out-of-view={fraction < -0.001 || fraction > 1.001}
       style={{ left: percentAt(view, clamp(seconds, view.startSeconds, view.endSeconds)) }}
-      onFocus={({ target }) => target.matches(':focus-visible') && onMove(seconds, 'key')}
-      onKeyDown={onSliderKey((steps) => onMove(clamp(seconds + steps * stepSeconds, ...bounds), 'key'))}
+      onFocus={({ target }) => target.matches(':focus-visible') && onMove(seconds)}
+      onKeyDown={onSliderKey((steps) => onMove(clamp(seconds + steps * stepSeconds, ...bounds)))}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         caught.current = { clientX: event.clientX, seconds };
       }}
       onPointerMove={onPointerMove}
-      onLostPointerCapture={onRelease}
     >
       <span className={styles.grip}>{children}</span>
     </div>

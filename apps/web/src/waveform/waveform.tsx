@@ -3,8 +3,8 @@ import type { Part } from '@runthrough/shared/api';
 import { useLayoutEffect, useRef } from 'react';
 import { classes } from '../ui/classes.ts';
 import { cssColorOf } from '../ui/part-color.ts';
-import { useColorScheme } from '../ui/use-color-scheme.ts';
 import { useElementSize } from '../ui/use-element-size.ts';
+import { useMediaQuery } from '../ui/use-media-query.ts';
 import { type BarLayout, layOutBars } from './geometry.ts';
 import { paintBars, type Tint } from './paint.ts';
 import type { Peaks } from './peaks.ts';
@@ -32,7 +32,8 @@ export function Waveform(props: WaveformProps) {
   const { peaks, view, color = 'var(--wave)', tints = [], barWidth = 2, scale = 'view', label, className } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width, height } = useElementSize(canvas);
-  useColorScheme();
+  // A canvas does not repaint by itself when the theme changes.
+  useMediaQuery('(prefers-color-scheme: dark)');
 
   useLayoutEffect(() => {
     if (!canvas.current || width === 0) return;

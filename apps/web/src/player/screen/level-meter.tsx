@@ -1,8 +1,8 @@
 import { useRef } from 'react';
-import { SILENCE, settle } from '../audio/levels.ts';
-import { useAnimationFrames } from '../ui/use-animation-frames.ts';
-import { useStore } from '../ui/use-store.ts';
-import { player } from './app-player.ts';
+import { SILENCE, settle } from '../../audio/levels.ts';
+import { useAnimationFrames } from '../../ui/use-animation-frames.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { player } from '../app-player.ts';
 import styles from './level-meter.module.css';
 
 /** Left over right: a bar for the average level, and a mark for the peak. */

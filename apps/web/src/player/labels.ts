@@ -1,0 +1,43 @@
+import { passCount, type SpeedRamp } from '@runthrough/shared';
+import type { PlayerSettings } from '@runthrough/shared/api';
+import { secondsToWait } from '../audio/playable-drill.ts';
+import type { PlayerState } from '../audio/player.ts';
+
+export function passLabel({ drill, moment }: PlayerState): string {
+  const count = drill && passCount(drill);
+  const number = (moment?.cursor.pass ?? 0) + 1;
+  return count ? `Pass ${Math.min(number, count)} of ${count}` : `Pass ${number}`;
+}
+
+/** The countdown or rest that is running, if one is. */
+export function waitOf({ status, moment }: PlayerState): { title: string; seconds: number } | null {
+  const seconds = status === 'playing' && moment ? secondsToWait(moment) : null;
+  return seconds === null ? null : { title: moment?.cursor.phase === 'rest' ? 'Rest' : 'Get ready', seconds };
+}
+
+export function waitLabel(state: PlayerState): string | null {
+  const wait = waitOf(state);
+  return wait && `${wait.title} ${wait.seconds}`;
+}
+
+/** The first of the timings that is in use. */
+export function timingLabel({
+  countdownSeconds,
+  restSeconds,
+  leadInSeconds,
+  runOutSeconds,
+}: PlayerSettings): [string, string] {
+  const timings = {
+    Countdown: countdownSeconds,
+    Rest: restSeconds,
+    'Lead-in': leadInSeconds,
+    'Run-out': runOutSeconds,
+  };
+  const [name, seconds] = Object.entries(timings).find(([, value]) => value > 0) ?? [];
+  return name ? [name, `${seconds} s`] : ['Countdown', 'Off'];
+}
+
+/** The number of the first pass that is played at the target speed. */
+export function passAtTarget({ startPercent, targetPercent, stepPercent, passesPerStep }: SpeedRamp): number {
+  return Math.ceil(Math.abs(targetPercent - startPercent) / stepPercent) * passesPerStep + 1;
+}

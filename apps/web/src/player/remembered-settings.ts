@@ -1,0 +1,25 @@
+import type { PlayerSettings, Routine } from '@runthrough/shared/api';
+import { api } from '../api/request.ts';
+import { applyToRoutine } from '../routines/routine-query.ts';
+import { Autosaver } from '../ui/autosaver.ts';
+import { defaultSettings, isWholeRoutine, type Session } from './session.ts';
+
+const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}/player`);
+
+/** How this person last played a part or a routine, changes that are still on their way to the server included. */
+export function rememberedSession(routine: Routine, targetId: string): Session {
+  const target = { routineId: routine.id, targetId };
+  const settings = saverOf(targetId).state.value ?? routine.player.settings[targetId] ?? defaultSettings(target);
+  return { ...target, settings };
+}
+
+export function rememberSession(session: Session): void {
+  const { routineId, targetId } = session;
+  saverOf(targetId).change(session.settings, async (settings) => {
+    await api.put(`/${isWholeRoutine(session) ? 'routines' : 'parts'}/${targetId}/player-settings`, settings);
+    applyToRoutine(routineId, (routine) => ({
+      ...routine,
+      player: { ...routine.player, settings: { ...routine.player.settings, [targetId]: settings } },
+    }));
+  });
+}

@@ -1,0 +1,48 @@
+import { isLongEnoughForPart, isSameRange, overlapOf } from '@runthrough/shared';
+import { BookmarkPlus } from 'lucide-react';
+import { useState } from 'react';
+import { Button } from '../../ui/button.tsx';
+import { RenameDialog } from '../../ui/rename-dialog.tsx';
+import { setAbLoop } from '../commands.ts';
+import { keepLoop } from '../loop-actions.ts';
+import { abLoopOf, type NowRehearsing } from '../session.ts';
+import styles from './loop-chips.module.css';
+
+/** The part's kept loops, one tap away, and the way to keep the current one. */
+export function LoopChips({ routine, part, session }: NowRehearsing) {
+  const [isNaming, setIsNaming] = useState(false);
+  const range = abLoopOf(routine, session);
+  const loops = routine.player.loops.filter(
+    (loop) => loop.partId === part.id && isLongEnoughForPart(overlapOf(loop, part)),
+  );
+  const current = range && loops.find((loop) => isSameRange(overlapOf(loop, part), range));
+  if (!range && loops.length === 0) return null;
+
+  return (
+    <div className={styles.chips}>
+      {loops.map((loop) => (
+        <Button
+          key={loop.id}
+          tone={loop === current ? 'part' : 'secondary'}
+          aria-pressed={loop === current}
+          onPress={() => setAbLoop(loop === current ? null : loop)}
+        >
+          {loop.title}
+        </Button>
+      ))}
+      {range && !current && (
+        <Button icon={BookmarkPlus} onPress={() => setIsNaming(true)}>
+          Keep this loop
+        </Button>
+      )}
+      {range && isNaming && (
+        <RenameDialog
+          title="Keep this loop"
+          name={`Loop ${loops.length + 1}`}
+          onSave={(title) => keepLoop(routine.id, part.id, { title, ...range })}
+          onClose={() => setIsNaming(false)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { Dialog as AriaDialog, Modal } from 'react-aria-components';
+import { Dialog } from '../../ui/dialog.tsx';
+import { partColorStyle } from '../../ui/part-color.ts';
+import { useMediaQuery } from '../../ui/use-media-query.ts';
+import { useShortcuts } from '../../ui/use-shortcuts.ts';
+import { playerView } from '../player-view.ts';
+import type { NowRehearsing } from '../session.ts';
+import { PANELS, type PanelName } from '../settings/panels.ts';
+import { SHORTCUT_ACTIONS } from '../shortcuts.ts';
+import styles from './player-screen.module.css';
+import { RehearsalView } from './rehearsal-view.tsx';
+import { StageView } from './stage-view.tsx';
+
+const HAS_ROOM_FOR_PANEL = '(min-width: 1000px) and (min-height: 640px)';
+
+/** The player filling the window. It is done with CSS, since an iPhone has no full screen for elements. */
+export function PlayerScreen({ isOnStage, ...now }: NowRehearsing & { isOnStage: boolean }) {
+  const [chosenPanel, setChosenPanel] = useState<PanelName | null>(null);
+  const hasSidePanel = useMediaQuery(HAS_ROOM_FOR_PANEL) && !isOnStage;
+  const panel = chosenPanel ?? (hasSidePanel ? 'speed' : null);
+  const { title, Content } = PANELS[panel ?? 'speed'];
+  const colour = partColorStyle(now.part.color);
+
+  useShortcuts({ ...SHORTCUT_ACTIONS, '?': () => setChosenPanel(panel === 'keys' ? null : 'keys') });
+
+  const sidePanel = hasSidePanel && (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus
+    <section aria-label={title} tabIndex={0} className={styles.panel}>
+      <h3>{title}</h3>
+      <Content {...now} />
+    </section>
+  );
+
+  return (
+    <Modal
+      isOpen
+      onOpenChange={() => playerView.show(isOnStage ? 'full' : 'mini')}
+      className={styles.modal}
+      style={colour}
+    >
+      <AriaDialog aria-label={isOnStage ? 'Stage view' : 'Player'} className={styles.dialog}>
+        {isOnStage ? (
+          <StageView {...now} />
+        ) : (
+          <RehearsalView {...now} sidePanel={sidePanel} shownPanel={panel} onShowPanel={setChosenPanel} />
+        )}
+      </AriaDialog>
+      {panel && !hasSidePanel && (
+        <Dialog title={title} style={colour} onClose={() => setChosenPanel(null)}>
+          <Content {...now} />
+        </Dialog>
+      )}
+    </Modal>
+  );
+}

@@ -1,0 +1,67 @@
+import { ChevronDown, Keyboard, Maximize, RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from '../../ui/button.tsx';
+import { useStore } from '../../ui/use-store.ts';
+import { player } from '../app-player.ts';
+import { startOver } from '../commands.ts';
+import { passLabel, waitOf } from '../labels.ts';
+import { playerView } from '../player-view.ts';
+import { abLoopOf, type NowRehearsing } from '../session.ts';
+import type { PanelName } from '../settings/panels.ts';
+import { Countdown } from './countdown.tsx';
+import { LoopChips } from './loop-chips.tsx';
+import { MoveSheet } from './move-sheet.tsx';
+import { PlayerTrouble } from './player-trouble.tsx';
+import styles from './rehearsal-view.module.css';
+import { RunStrip } from './run-strip.tsx';
+import { Scrubber } from './scrubber.tsx';
+import { SettingTiles } from './setting-tiles.tsx';
+import { Transport } from './transport.tsx';
+
+interface RehearsalViewProps extends NowRehearsing {
+  sidePanel: ReactNode;
+  shownPanel: PanelName | null;
+  onShowPanel(panel: PanelName): void;
+}
+
+export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: RehearsalViewProps) {
+  const { routine, part, session } = now;
+  const state = useStore(player);
+  const wait = waitOf(state);
+
+  return (
+    <div className={styles.view} data-has-panel={Boolean(sidePanel)}>
+      <div className={styles.bar}>
+        <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
+        <p className={styles.routine}>{routine.title}</p>
+        <IconButton label="Keys and pedals" icon={Keyboard} onPress={() => onShowPanel('keys')} />
+        <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
+      </div>
+      <div className={styles.heading}>
+        <h2 dir="auto">{part.title}</h2>
+        <div className={styles.pass}>
+          <p>{passLabel(state)}</p>
+          <Button tone="quiet" icon={RotateCcw} onPress={startOver}>
+            Start over
+          </Button>
+        </div>
+        <RunStrip {...now} />
+      </div>
+      <div className={styles.moves}>
+        {wait ? <Countdown {...wait} /> : <MoveSheet part={part} canEdit={routine.canEdit} />}
+      </div>
+      <div className={styles.controls}>
+        <PlayerTrouble {...now} />
+        <LoopChips {...now} />
+        <Scrubber
+          part={part}
+          track={routine.tracks.find(({ id }) => id === part.trackId)}
+          abLoop={abLoopOf(routine, session)}
+        />
+        <Transport {...now} />
+      </div>
+      <SettingTiles {...now} shownPanel={shownPanel} onShowPanel={onShowPanel} className={styles.tiles} />
+      {sidePanel}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { passCount, sectionsOfPass } from '@runthrough/shared';
+import type { Move, Part, Routine } from '@runthrough/shared/api';
+import { Minimize } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { keepScreenOn } from '../../audio/platform.ts';
+import type { PlayerState } from '../../audio/player.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { useStore } from '../../ui/use-store.ts';
+import { percentAt } from '../../waveform/geometry.ts';
+import { player } from '../app-player.ts';
+import { indexOfMoveAt, pinnedMoves, useCurrentMoves } from '../current-move.ts';
+import { passLabel, waitOf } from '../labels.ts';
+import { playerView } from '../player-view.ts';
+import type { NowRehearsing } from '../session.ts';
+import { usePlayhead } from '../use-playhead.ts';
+import { Countdown } from './countdown.tsx';
+import { PlayerTrouble } from './player-trouble.tsx';
+import styles from './stage-view.module.css';
+
+const HINTS = { paused: 'Paused. Tap anywhere to play', loading: 'Loading…', playing: '' };
+
+/** Only what can be read from across the room. The whole screen is the play button. */
+export function StageView(now: NowRehearsing) {
+  const { routine, part } = now;
+  const state = useStore(player);
+  const { status, moment } = state;
+  const wait = waitOf(state);
+  const speedPercent = moment?.step.speedPercent ?? 100;
+  const progress = useRef<HTMLDivElement>(null);
+
+  usePlayhead((seconds) =>
+    progress.current?.style.setProperty('--played', percentAt(moment?.step.section ?? part, seconds)),
+  );
+  // Also while paused: whoever is across the room cannot wake the screen.
+  useEffect(keepScreenOn, []);
+
+  return (
+    <div className={styles.stage}>
+      <button
+        type="button"
+        aria-label={status === 'paused' ? 'Play' : 'Pause'}
+        className={styles.everywhere}
+        // biome-ignore lint/a11y/noAutofocus: the button that opened this view is gone, and the focus with it
+        autoFocus
+        onClick={() => player.toggle()}
+      />
+      <div className={styles.top}>
+        <h2 dir="auto">{part.title}</h2>
+        <IconButton
+          label="Leave the stage view"
+          tone="secondary"
+          icon={Minimize}
+          onPress={() => playerView.show('full')}
+        />
+      </div>
+      {wait ? <Countdown {...wait} /> : <Moves routine={routine} part={part} state={state} />}
+      <div className={styles.trouble}>
+        <PlayerTrouble {...now} />
+      </div>
+      <div className={styles.bottom}>
+        <p className={styles.hint}>{HINTS[status]}</p>
+        <p>{passLabel(state)}</p>
+        <p>{speedPercent !== 100 && `${speedPercent}%`}</p>
+        <div ref={progress} className={styles.progress} />
+      </div>
+    </div>
+  );
+}
+
+function Moves({ routine, part, state }: { routine: Routine; part: Part; state: PlayerState }) {
+  const { current, next } = useCurrentMoves(part);
+  if (!current && !next) {
+    // Without pins there is no telling which move is the current one, so all are shown.
+    return (
+      <ol className={styles.allMoves} style={{ fontSize: `min(9vmin, ${40 / Math.max(1, part.moves.length)}vh)` }}>
+        {part.moves.map((move) => (
+          <li key={move.id}>{move.title}</li>
+        ))}
+      </ol>
+    );
+  }
+  const loopEndSeconds = state.moment?.step.section.endSeconds ?? part.endSeconds;
+  const coming = next && (next.atSeconds ?? 0) < loopEndSeconds ? next : moveAfterSection(routine, state);
+  return (
+    <div className={styles.moves}>
+      <p dir="auto" className={styles.current}>
+        {current?.title}
+      </p>
+      <p className={styles.next}>{coming && `Next: ${coming.title}`}</p>
+    </div>
+  );
+}
+
+/** The move that opens what follows: the next part of the run, or the next pass. */
+function moveAfterSection(routine: Routine, { drill, moment }: PlayerState): Move | undefined {
+  if (!drill || !moment) return undefined;
+  const { pass } = moment.cursor;
+  const sections = sectionsOfPass(drill, pass);
+  const nextPass = pass + 1 === passCount(drill) ? [] : sectionsOfPass(drill, pass + 1);
+  const section = [...sections, ...nextPass][sections.findIndex(({ id }) => id === moment.step.section.id) + 1];
+  const part = routine.parts.find(({ id }) => id === section?.id);
+  if (!section || !part) return undefined;
+  const pinned = pinnedMoves(part);
+  return pinned[Math.max(0, indexOfMoveAt(pinned, section.startSeconds))] ?? part.moves[0];
+}

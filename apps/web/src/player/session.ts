@@ -1,0 +1,56 @@
+import { isLongEnoughForPart, overlapOf, PLAIN_LOOP, type TimeRange } from '@runthrough/shared';
+import type { Part, PlayerSettings, Routine } from '@runthrough/shared/api';
+import type { PlayableDrill } from '../audio/playable-drill.ts';
+import { sectionOfPart } from './sections.ts';
+
+/** What is being rehearsed, and how. */
+export interface Session {
+  routineId: string;
+  /** What the settings belong to: a part's id, or the routine's for running it whole. */
+  targetId: string;
+  settings: PlayerSettings;
+}
+
+export function isWholeRoutine({ routineId, targetId }: Omit<Session, 'settings'>): boolean {
+  return targetId === routineId;
+}
+
+/** A part loops until it is stopped. A whole routine is run once. */
+export function defaultSettings(target: Omit<Session, 'settings'>): PlayerSettings {
+  return { ...PLAIN_LOOP, throughPartId: null, abLoop: null, passes: isWholeRoutine(target) ? 1 : null };
+}
+
+/** The A-B range, as far as it still lies in its part after any trimming. */
+export function abLoopOf(routine: Routine, { targetId, settings }: Session): TimeRange | null {
+  const part = routine.parts.find(({ id }) => id === targetId);
+  const range = part && settings.abLoop && overlapOf(settings.abLoop, part);
+  return range && isLongEnoughForPart(range) ? range : null;
+}
+
+/** The parts that are played. A run whose last part is gone, or now comes earlier, shrinks to its first. */
+export function partsOf(routine: Routine, session: Session): Part[] {
+  if (isWholeRoutine(session)) return routine.parts;
+  const indexOf = (partId: string | null) => routine.parts.findIndex(({ id }) => id === partId);
+  const first = indexOf(session.targetId);
+  const last = abLoopOf(routine, session) ? first : Math.max(first, indexOf(session.settings.throughPartId));
+  return first < 0 ? [] : routine.parts.slice(first, last + 1);
+}
+
+/** Null when there is nothing left to play. */
+export function drillOf(routine: Routine, session: Session): PlayableDrill | null {
+  const { throughPartId, abLoop, chain, ...timing } = session.settings;
+  const range = abLoopOf(routine, session);
+  const sections = partsOf(routine, session).flatMap((part) => {
+    const track = routine.tracks.find(({ id }) => id === part.trackId);
+    return track ? [{ ...sectionOfPart(part, track), ...range }] : [];
+  });
+  return sections.length > 0 ? { ...timing, sections, chain: sections.length > 1 ? chain : null } : null;
+}
+
+/** What every view of the player is given. */
+export interface NowRehearsing {
+  routine: Routine;
+  /** The part that is sounding, or is about to. */
+  part: Part;
+  session: Session;
+}

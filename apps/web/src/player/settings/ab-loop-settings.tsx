@@ -1,0 +1,90 @@
+import { formatClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
+import type { SavedLoop } from '@runthrough/shared/api';
+import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react';
+import { AutosaveText } from '../../ui/autosave-text.tsx';
+import { IconButton } from '../../ui/button.tsx';
+import settingStyles from '../../ui/setting.module.css';
+import { Switch } from '../../ui/switch.tsx';
+import { showError } from '../../ui/toasts.tsx';
+import { moveMarker, toggleAbLoop } from '../commands.ts';
+import { deleteLoop, renameLoop } from '../loop-actions.ts';
+import { MARKERS, NUDGE_SECONDS } from '../screen/ab-markers.tsx';
+import { abLoopOf, type NowRehearsing } from '../session.ts';
+import styles from './ab-loop-settings.module.css';
+
+export function AbLoopSettings({ routine, part, session }: NowRehearsing) {
+  const range = abLoopOf(routine, session);
+  const loops = routine.player.loops.filter((loop) => loop.partId === part.id);
+  return (
+    <div className={settingStyles.group}>
+      <Switch
+        label="A–B loop"
+        hint="Only the stretch between two markers"
+        isOn={range !== null}
+        onChange={toggleAbLoop}
+      />
+      {range &&
+        MARKERS.map(({ edge, name }) => <MarkerNudge key={edge} name={name} edge={edge} range={range} part={part} />)}
+      {loops.length > 0 && (
+        <ul aria-label="Kept loops">
+          {loops.map((loop) => (
+            <KeptLoop key={loop.id} routineId={routine.id} loop={loop} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+function MarkerNudge({
+  name,
+  edge,
+  range,
+  part,
+}: {
+  name: string;
+  edge: RangeEdge;
+  range: TimeRange;
+  part: TimeRange;
+}) {
+  return (
+    <div className={settingStyles.row}>
+      <span className={settingStyles.names}>Marker {name}</span>
+      <div className={settingStyles.stepper}>
+        <IconButton
+          label={`${name} earlier`}
+          icon={ChevronLeft}
+          onPress={() => moveMarker(edge, range[edge] - NUDGE_SECONDS)}
+        />
+        <output className={styles.time}>{formatClock(range[edge] - part.startSeconds, 2)}</output>
+        <IconButton
+          label={`${name} later`}
+          icon={ChevronRight}
+          onPress={() => moveMarker(edge, range[edge] + NUDGE_SECONDS)}
+        />
+      </div>
+    </div>
+  );
+}
+
+function KeptLoop({ routineId, loop }: { routineId: string; loop: SavedLoop }) {
+  return (
+    <li className={settingStyles.row}>
+      <div className={styles.name}>
+        <AutosaveText
+          fieldId={`${loop.id}/title`}
+          kind="title"
+          label="Name of the loop"
+          value={loop.title}
+          onSave={(title) => renameLoop(routineId, loop, title)}
+        />
+      </div>
+      <span className={settingStyles.note}>{lengthOf(loop).toFixed(1)} s</span>
+      <IconButton
+        label={`Delete ${loop.title}`}
+        icon={Trash2}
+        onPress={() => deleteLoop(routineId, loop).catch(showError)}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,14 @@
+import { LoopSettings } from './loop-settings.tsx';
+import { ShortcutHelp } from './shortcut-help.tsx';
+import { SpeedSettings } from './speed-settings.tsx';
+import { TimingSettings } from './timing-settings.tsx';
+
+/** A sheet each on a phone, and a side panel where there is room. */
+export const PANELS = {
+  speed: { title: 'Speed', Content: SpeedSettings },
+  loop: { title: 'Loop', Content: LoopSettings },
+  timing: { title: 'Countdown and rest', Content: TimingSettings },
+  keys: { title: 'Keys and pedals', Content: ShortcutHelp },
+};
+
+export type PanelName = keyof typeof PANELS;
