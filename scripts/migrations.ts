@@ -1,13 +1,14 @@
 // Compares prisma/schema.prisma with what the migrations build, on a throwaway database.
 //   check         fails when they differ
 //   new <name>    writes the difference as a new migration
+import { execFileSync } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedPostgres } from '../apps/cli/src/database/embedded-postgres.ts';
-import { migrate, runPrisma } from '../apps/cli/src/database/migrate.ts';
+import { migrate } from '../apps/cli/src/database/migrate.ts';
 import { migrationsFolder } from '../apps/cli/src/installation.ts';
-import { fail } from './setup/run.js';
+import { fail, projectRoot } from './setup/run.js';
 
 const [command, name = ''] = process.argv.slice(2);
 if (command === 'new' && !/^[a-z\d_]+$/.test(name)) fail('Name the migration: npm run migrations:new -- add_folders');
@@ -29,10 +30,17 @@ async function missingSql(): Promise<string> {
   const database = await startEmbeddedPostgres(dataDir);
   try {
     await migrate(database.url);
-    const diff = ['migrate', 'diff', '--from-config-datasource', '--to-schema', 'prisma/schema.prisma', '--script'];
-    return await runPrisma(diff, database.url);
+    // This fails unless Prisma accepts the ledger as its own.
+    runPrisma('migrate status', database.url);
+    return runPrisma('migrate diff --from-config-datasource --to-schema prisma/schema.prisma --script', database.url);
   } finally {
     await database.stop();
     await rm(dataDir, { recursive: true });
   }
+}
+
+function runPrisma(command: string, databaseUrl: string): string {
+  const env = { ...process.env, DATABASE_URL: databaseUrl, CHECKPOINT_DISABLE: '1' };
+  const options = { cwd: projectRoot, env, encoding: 'utf8', stdio: 'pipe' } as const;
+  return execFileSync('node_modules/.bin/prisma', command.split(' '), options);
 }

@@ -38,7 +38,7 @@ async function takePictures(browser: Browser): Promise<Buffer[]> {
   await page.evaluate('scrollTo(0, 0)');
   const clipper = await page.screenshot();
 
-  await page.getByRole('link', { name: 'Done' }).tap();
+  await tap('Done');
   await page.getByRole('img', { name: 'Waveform of First Light' }).waitFor();
   const routine = await page.screenshot();
 

@@ -8,8 +8,7 @@ const require = createRequire(import.meta.url);
 export const { version } = manifest;
 
 /** This file is as deep in `dist` as it is in `src`. */
-export const projectRoot = fileURLToPath(new URL('../../..', import.meta.url));
+const projectRoot = fileURLToPath(new URL('../../..', import.meta.url));
 
 export const migrationsFolder = join(projectRoot, 'prisma', 'migrations');
-export const prismaProgram = join(dirname(require.resolve('prisma/package.json')), 'build', 'index.js');
 export const webRoot = join(dirname(require.resolve('@runthrough/web/package.json')), 'out');

@@ -34,6 +34,10 @@ function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
   if (errorCode(error) === 'ENOSPC') {
     return { status: 507, code: 'disk-full', detail: 'The server has run out of disk space. Nothing was saved.' };
   }
+  if (error.statusCode === 415) {
+    const detail = 'Send fields as application/json, and a file as multipart/form-data in a field named "file".';
+    return { status: 415, code: 'invalid', detail };
+  }
   if (error.statusCode && error.statusCode < 500) {
     return { status: error.statusCode, code: 'invalid', detail: error.message };
   }

@@ -29,6 +29,11 @@ const Report = z.object({
   format: z.object({ duration: optionalNumber, start_time: optionalNumber }).default({}),
 });
 
+export interface ProbedFile {
+  path: string;
+  contentOffset: number;
+}
+
 export type Probe = z.infer<typeof Report> & { log: string };
 
 /** Tags are left out on purpose: they can be huge, and need not be valid text. */
@@ -41,11 +46,23 @@ const ENTRIES = [
 ];
 
 /** Describes a file's streams, and a few packets from its start or from the given time. */
-export async function probe(config: Config, path: string, packetsFromSeconds?: number): Promise<Probe> {
+export async function probe(
+  config: Config,
+  { path, contentOffset }: ProbedFile,
+  packetsFromSeconds?: number,
+): Promise<Probe> {
   const interval = `${packetsFromSeconds ?? ''}%+#8`;
   const { output, log } = await runTool({
     tool: config.ffprobePath,
-    args: [...fileInput(path), '-of', 'json', '-show_entries', ENTRIES.join(':'), '-read_intervals', interval],
+    args: [
+      ...fileInput(path, contentOffset),
+      '-of',
+      'json',
+      '-show_entries',
+      ENTRIES.join(':'),
+      '-read_intervals',
+      interval,
+    ],
     timeoutSeconds: PROBE_TIMEOUT_SECONDS,
   });
   return { ...Report.parse(JSON.parse(output)), log };

@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { readConfig, StartupError } from '@runthrough/server';
 import { welcomeMessage } from './banner.ts';
 import { startService } from './service.ts';
 
 const STOP_DEADLINE_MS = 12_000;
+const SIGNAL_LAG_MS = 50;
 
 export async function serve(): Promise<void> {
   // Listening from the first moment means that Ctrl-C during the start also ends in an orderly stop. The listeners
@@ -12,7 +14,12 @@ export async function serve(): Promise<void> {
   });
 
   const config = readConfig(process.env);
-  const service = await startService(config);
+  const service = await startService(config).catch(async (error) => {
+    // Ctrl-C also reaches the programs that the start runs. Their deaths are then no news.
+    if (await Promise.race([signalled.then(() => true), sleep(SIGNAL_LAG_MS, false)])) return null;
+    throw error;
+  });
+  if (!service) return;
   console.log(welcomeMessage(config, service.firstAccountToken));
 
   const failure = await Promise.race([signalled, service.databaseLost]);

@@ -73,6 +73,7 @@ export class StretcherPool {
     await new Promise((resolve, reject) => {
       node.port.onmessage = ({ data }) => (data === 'ready' ? resolve(data) : reject(data));
       node.onprocessorerror = reject;
+      node.port.postMessage('ready?' satisfies StretchCommand);
       setTimeout(reject, START_PATIENCE_MS);
     });
     this.#idle.push(new LiveStretcher(node, (stretcher) => this.#idle.push(stretcher)));

@@ -36,7 +36,7 @@ export interface PlayerState {
 
 /** Play, pause and seek over a drill. The position lives here, outside the audio context, and outlasts it. */
 export class Player extends Store<PlayerState> {
-  readonly device = new AudioDevice();
+  readonly device: AudioDevice;
   readonly #audio: DecodedAudio;
   #cursor: Cursor = BEGINNING;
   #playback: Playback | undefined;
@@ -46,9 +46,10 @@ export class Player extends Store<PlayerState> {
   #pendingStart: symbol | undefined;
   #stopWatching: (() => void) | undefined;
 
-  constructor(audio: DecodedAudio) {
+  constructor(audio: DecodedAudio, device = new AudioDevice()) {
     super({ owner: null, drill: null, status: 'paused', moment: null, isChanging: false, error: null });
     this.#audio = audio;
+    this.device = device;
   }
 
   /** Where the music is at this instant, as the ear hears it. */

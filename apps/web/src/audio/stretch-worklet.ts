@@ -6,8 +6,8 @@ declare const currentFrame: number;
 declare const AudioWorkletProcessor: new () => { readonly port: MessagePort };
 declare function registerProcessor(name: string, processor: unknown): void;
 
-/** A piece to play, or the word to forget all of them. */
-export type StretchCommand = TapePiece | 'clear';
+/** A piece to play, the word to forget all of them, or a question that is answered once all before it is done. */
+export type StretchCommand = TapePiece | 'clear' | 'ready?';
 
 class StretchProcessor extends AudioWorkletProcessor {
   #stretcher: Stretcher | undefined;
@@ -17,9 +17,12 @@ class StretchProcessor extends AudioWorkletProcessor {
     Stretcher.create(sampleRate).then(
       (stretcher) => {
         this.#stretcher = stretcher;
-        this.port.onmessage = ({ data }: MessageEvent<StretchCommand>) =>
-          data === 'clear' ? stretcher.clear() : stretcher.add(data);
-        this.port.postMessage('ready');
+        // A port keeps its messages until it has a listener.
+        this.port.onmessage = ({ data }: MessageEvent<StretchCommand>) => {
+          if (data === 'ready?') this.port.postMessage('ready');
+          else if (data === 'clear') stretcher.clear();
+          else stretcher.add(data);
+        };
       },
       () => this.port.postMessage('failed'),
     );

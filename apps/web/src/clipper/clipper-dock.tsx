@@ -15,7 +15,7 @@ import type { Clipper } from './clipper.ts';
 /** Listening and splitting, fixed where a thumb can reach them. Errors show here too, as it is always in sight. */
 export function ClipperDock({ clipper, track }: { clipper: Clipper; track: Track }) {
   const { owner, status, error: playerError } = useStore(player);
-  const cutError = useStore(clipper, (state) => state.error);
+  const { error: cutError, waiting } = useStore(clipper.saver);
   const isPreviewing = owner === PREVIEW && status !== 'paused';
   const preview = () => togglePreview(track, clipper.state.selection);
   const split = () => clipper.split(playheadSeconds());
@@ -37,7 +37,12 @@ export function ClipperDock({ clipper, track }: { clipper: Clipper; track: Track
       )}
       {cutError && (
         <ErrorNotice message={cutError}>
-          <IconButton label="Dismiss" icon={X} onPress={() => clipper.change({ error: null })} />
+          {waiting.length > 0 && <Button onPress={() => clipper.saver.save()}>Try again</Button>}
+          <IconButton
+            label={waiting.length > 0 ? 'Discard the cuts' : 'Dismiss'}
+            icon={X}
+            onPress={() => clipper.saver.dismiss()}
+          />
         </ErrorNotice>
       )}
       {playerError && <ErrorNotice message={playerError} />}

@@ -9,10 +9,9 @@ import {
   type TimeRange,
 } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
-import { messageOf } from '../api/request.ts';
-import { changePart, createPart } from '../parts/part-actions.ts';
 import { Store } from '../store.ts';
 import { fractionAt } from '../waveform/geometry.ts';
+import { CutSaver, type Song, type Target } from './cut-saver.ts';
 import { EDGES, readTypedTimes, type TypedTimes } from './typed-times.ts';
 import { centredOn, framing, isInView, viewFrom, zoomed } from './view.ts';
 
@@ -21,30 +20,29 @@ export interface ClipperState {
   typed: TypedTimes;
   view: TimeRange;
   /** The part being trimmed, or null while cutting a new one. */
-  partId: string | null;
+  target: Target | null;
   title: string;
-  pendingSaves: number;
-  error: string | null;
 }
 
-interface Song {
-  routineId: string;
-  trackId: string;
-  durationSeconds: number;
-  /** This song's parts as they are now, in the routine's order. */
-  parts(): Part[];
-}
-
-/** The selection, the view onto the song, and the saving of cuts. */
+/** The selection and the view onto the song. */
 export class Clipper extends Store<ClipperState> {
   readonly song: Song;
-  #saving = Promise.resolve(true);
+  readonly saver: CutSaver;
+  /** The selection and its name as they were when it was opened or last saved. */
+  #untouched: Pick<ClipperState, 'selection' | 'title'>;
 
   constructor(song: Song, part?: Part) {
     const view = { startSeconds: 0, endSeconds: song.durationSeconds };
-    super({ selection: uncutRest(song), typed: {}, view, partId: null, title: '', pendingSaves: 0, error: null });
+    super({ selection: uncutRest(song), typed: {}, view, target: null, title: '' });
     this.song = song;
+    this.saver = new CutSaver(song);
+    this.#untouched = this.state;
     if (part) this.edit(part);
+  }
+
+  get isTouched(): boolean {
+    const { selection, title } = this.#untouched;
+    return this.state.title !== title || !isSameRange(this.state.selection, selection);
   }
 
   change(changes: Partial<ClipperState>): void {
@@ -52,26 +50,22 @@ export class Clipper extends Store<ClipperState> {
   }
 
   edit(part: Part): void {
-    const selection = { startSeconds: part.startSeconds, endSeconds: part.endSeconds };
-    this.change({
-      selection,
-      typed: {},
-      view: framing(part, this.song.durationSeconds),
-      partId: part.id,
-      title: part.title,
-      error: null,
-    });
+    this.#keepTrim();
+    this.#select({ startSeconds: part.startSeconds, endSeconds: part.endSeconds }, { partId: part.id }, part.title);
+    this.frameSelection();
   }
 
   startNew(): void {
-    this.change({ selection: uncutRest(this.song), typed: {}, partId: null, title: '', error: null });
+    this.#keepTrim();
+    this.#select(uncutRest(this.song), null, '');
     this.reveal(this.state.selection.startSeconds);
   }
 
   /** Moves one edge as far towards a time as the other edge and the song allow. */
   moveEdge(edge: RangeEdge, seconds: number): void {
     const selection = moveEdge(this.state.selection, edge, seconds, this.song.durationSeconds);
-    this.change({ selection, typed: { ...this.state.typed, [edge]: undefined }, error: null });
+    this.change({ selection, typed: { ...this.state.typed, [edge]: undefined } });
+    if (this.saver.state.waiting.length === 0) this.saver.dismiss();
   }
 
   /** The same, for when the handle may be out of sight. */
@@ -136,52 +130,44 @@ export class Clipper extends Store<ClipperState> {
   /** Saves the selection, and moves on to what is left of the song. Resolves to whether it was saved. */
   async save(): Promise<boolean> {
     if (!this.applyTyped()) return false;
-    const { selection } = this.state;
-    const isSaved = await this.#store(this.state, selection);
-    if (isSaved && isSameRange(this.state.selection, selection)) this.startNew();
-    return isSaved;
+    const { selection, title } = this.state;
+    // The target is kept, so that saving again after a lost connection cannot make a second part.
+    const target = this.state.target ?? { partId: null };
+    this.change({ target });
+    if (!(await this.saver.save({ target, range: selection, title }))) return false;
+    this.#untouched = { selection, title };
+    if (!this.isTouched) this.startNew();
+    return true;
   }
 
-  /**
-   * Saves the selection up to a time, and leaves the rest selected for the next part. The selection moves on before
-   * the server has answered, so that splits can be tapped in time with the music.
-   */
-  async split(atSeconds: number): Promise<void> {
-    const before = this.state;
-    const halves = splitRange(before.selection, atSeconds);
+  /** Saves whatever has been changed. Resolves to whether it is safe to leave. */
+  finish(): Promise<boolean> {
+    if (!this.applyTyped()) return Promise.resolve(false);
+    return this.isTouched ? this.save() : this.saver.save();
+  }
+
+  /** Makes two parts of the selection, and goes on with the second, ready for the next split. */
+  split(atSeconds: number): void {
+    const { selection, target, title } = this.state;
+    const halves = splitRange(selection, atSeconds);
     if (!halves) {
-      this.change({ error: 'To split, play or tap to a point between the start and the end.' });
+      this.saver.complain('To split, play or tap to a point between the start and the end.');
       return;
     }
-    const [first, rest] = halves;
-    this.change({ selection: rest, typed: {}, partId: null, title: '' });
-    if (await this.#store(before, first)) return;
-
-    // What could not be saved is selected again, so the cut is not lost. A later split has its own say.
-    if (isSameRange(this.state.selection, rest))
-      this.change({ selection: first, partId: before.partId, title: before.title });
+    const rest = { target: { partId: null }, range: halves[1], title: '' };
+    this.saver.save({ target: target ?? { partId: null }, range: halves[0], title }, rest);
+    this.#select(rest.range, rest.target, rest.title);
   }
 
-  /** Saves go one at a time, so parts are numbered in the order in which they were cut. */
-  #store({ partId, title: typedTitle }: ClipperState, range: TimeRange): Promise<boolean> {
-    const { routineId, trackId } = this.song;
-    const title = typedTitle.trim() ? typedTitle : undefined;
-    this.change({ pendingSaves: this.state.pendingSaves + 1, error: null });
-    this.#saving = this.#saving.then(async () => {
-      try {
-        const beforePartId = this.song.parts().find((part) => part.startSeconds > range.startSeconds)?.id;
-        await (partId
-          ? changePart(partId, { ...range, title })
-          : createPart(routineId, { ...range, title, trackId, beforePartId }));
-        return true;
-      } catch (error) {
-        this.change({ error: messageOf(error) });
-        return false;
-      } finally {
-        this.change({ pendingSaves: this.state.pendingSaves - 1 });
-      }
-    });
-    return this.#saving;
+  /** Turning to another part does not throw away the trimming of this one. */
+  #keepTrim(): void {
+    const { target, selection, title } = this.state;
+    if (target?.partId && this.isTouched) this.saver.save({ target, range: selection, title });
+  }
+
+  #select(selection: TimeRange, target: Target | null, title: string): void {
+    this.#untouched = { selection, title };
+    this.change({ selection, target, title, typed: {} });
   }
 }
 

@@ -29,7 +29,7 @@ export function useClipper(routine: Routine, track: Track, durationSeconds: numb
       parts.find(({ id }) => id === openedPartId),
     );
   });
-  const { selection, partId } = useStore(clipper);
+  const selection = useStore(clipper, (state) => state.selection);
 
   useEffect(() => {
     cueSong(latestTrack.current, clipper.state.selection.startSeconds);
@@ -40,12 +40,6 @@ export function useClipper(routine: Routine, track: Track, durationSeconds: numb
     const timer = setTimeout(followChanges, SETTLE_MS, track, selection);
     return () => clearTimeout(timer);
   }, [track, selection]);
-
-  // The part that was being trimmed has been deleted. Its range stays selected, as a new part.
-  const isOrphaned = partId !== null && !parts.some(({ id }) => id === partId);
-  useEffect(() => {
-    if (isOrphaned) clipper.change({ partId: null });
-  }, [clipper, isOrphaned]);
 
   const seek = useCallback(
     (seconds: number) => seekTo(latestTrack.current, clipper.state.selection, seconds),

@@ -13,6 +13,7 @@ import { useStore } from '../ui/use-store.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
 import styles from './clipper.module.css';
 import { ClipperDock } from './clipper-dock.tsx';
+import { ClipperPage } from './clipper-page.tsx';
 import { CutList } from './cut-list.tsx';
 import { EdgeField, TIME_ERROR_ID } from './edge-field.tsx';
 import { Overview } from './overview.tsx';
@@ -33,70 +34,77 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
   const router = useRouter();
   const peaks = usePeaks(track);
   const { clipper, parts, seek } = useClipper(routine, track, durationSeconds, openedPartId);
-  const { selection, typed, partId, title, pendingSaves } = useStore(clipper);
+  const { selection, typed, target, title } = useStore(clipper);
+  const isSaving = useStore(clipper.saver, ({ waiting, error }) => waiting.length > 0 && !error);
   const [stepSeconds, setStepSeconds] = useState(0.1);
 
   const timeError = [typed.startSeconds?.error, typed.endSeconds?.error].join(' ').trim();
-  const editedPart = parts.find(({ id }) => id === partId);
+  const editedPart = parts.find(({ id }) => id === target?.partId);
   const otherParts = parts.filter((part) => part !== editedPart);
   const color = editedPart?.color ?? nextPartColor(routine.parts.map((part) => part.color));
   const zoom = (factor: number) =>
     clipper.zoomAround(factor, playheadSeconds(), selection.startSeconds, selection.endSeconds);
 
   async function save() {
-    if ((await clipper.save()) && partId && partId === openedPartId) router.push(paths.routine(routine.id));
+    if ((await clipper.save()) && editedPart && editedPart.id === openedPartId) router.push(paths.routine(routine.id));
+  }
+
+  async function finish() {
+    if (await clipper.finish()) router.push(paths.routine(routine.id));
   }
 
   return (
-    <div className={styles.workbench} style={partColorStyle(color)}>
-      <section aria-label="Song" className={styles.song}>
-        <div className={styles.toolbar}>
-          <PlayheadClock />
-          <span className={styles.length}>{formatClock(lengthOf(selection), 1)} selected</span>
-          <IconButton label="Zoom out" icon={ZoomOut} onPress={() => zoom(0.5)} />
-          <IconButton label="Zoom in" icon={ZoomIn} onPress={() => zoom(2)} />
-          <IconButton label="Zoom to the selection" icon={Maximize2} onPress={() => clipper.frameSelection()} />
-        </div>
-        <ZoomView clipper={clipper} peaks={peaks} otherParts={otherParts} stepSeconds={stepSeconds} onSeek={seek} />
-        <Overview clipper={clipper} peaks={peaks} otherParts={otherParts} onSeek={seek} />
-      </section>
+    <ClipperPage routine={routine} track={track} actions={<Button onPress={finish}>Done</Button>}>
+      <div className={styles.workbench} style={partColorStyle(color)}>
+        <section aria-label="Song" className={styles.song}>
+          <div className={styles.toolbar}>
+            <PlayheadClock />
+            <span className={styles.length}>{formatClock(lengthOf(selection), 1)} selected</span>
+            <IconButton label="Zoom out" icon={ZoomOut} onPress={() => zoom(0.5)} />
+            <IconButton label="Zoom in" icon={ZoomIn} onPress={() => zoom(2)} />
+            <IconButton label="Zoom to the selection" icon={Maximize2} onPress={() => clipper.frameSelection()} />
+          </div>
+          <ZoomView clipper={clipper} peaks={peaks} otherParts={otherParts} stepSeconds={stepSeconds} onSeek={seek} />
+          <Overview clipper={clipper} peaks={peaks} otherParts={otherParts} onSeek={seek} />
+        </section>
 
-      <section aria-label="Selection" className={styles.selection}>
-        <EdgeField clipper={clipper} edge="startSeconds" stepSeconds={stepSeconds} />
-        <EdgeField clipper={clipper} edge="endSeconds" stepSeconds={stepSeconds} />
-        {/* It takes the place of a row as tall as itself, so the button below cannot move from under a finger. */}
-        {timeError ? (
-          <p id={TIME_ERROR_ID} role="alert" className={styles.timeError}>
-            {timeError}
-          </p>
-        ) : (
-          <Segmented label="Nudge by" options={NUDGES} value={stepSeconds} onChange={setStepSeconds} />
-        )}
-        <form
-          className={styles.naming}
-          onSubmit={(event) => {
-            event.preventDefault();
-            save();
-          }}
-        >
-          <input
-            aria-label="Name of the part"
-            className={fieldStyles.input}
-            dir="auto"
-            placeholder={editedPart?.title ?? nextPartTitle(routine.parts.map((part) => part.title))}
-            maxLength={MAX_TITLE_CHARACTERS}
-            value={title}
-            onChange={({ target }) => clipper.change({ title: target.value })}
-          />
-          <Button type="submit" tone="part" icon={editedPart ? Check : Plus} isPending={pendingSaves > 0}>
-            {editedPart ? 'Save part' : 'Add part'}
-          </Button>
-        </form>
-      </section>
+        <section aria-label="Selection" className={styles.selection}>
+          <EdgeField clipper={clipper} edge="startSeconds" stepSeconds={stepSeconds} />
+          <EdgeField clipper={clipper} edge="endSeconds" stepSeconds={stepSeconds} />
+          {/* It takes the place of a row as tall as itself, so the button below cannot move from under a finger. */}
+          {timeError ? (
+            <p id={TIME_ERROR_ID} role="alert" className={styles.timeError}>
+              {timeError}
+            </p>
+          ) : (
+            <Segmented label="Nudge by" options={NUDGES} value={stepSeconds} onChange={setStepSeconds} />
+          )}
+          <form
+            className={styles.naming}
+            onSubmit={(event) => {
+              event.preventDefault();
+              save();
+            }}
+          >
+            <input
+              aria-label="Name of the part"
+              className={fieldStyles.input}
+              dir="auto"
+              placeholder={editedPart?.title ?? nextPartTitle(routine.parts.map((part) => part.title))}
+              maxLength={MAX_TITLE_CHARACTERS}
+              value={title}
+              onChange={({ target }) => clipper.change({ title: target.value })}
+            />
+            <Button type="submit" tone="part" icon={editedPart ? Check : Plus} isPending={isSaving}>
+              {editedPart ? 'Save part' : 'Add part'}
+            </Button>
+          </form>
+        </section>
 
-      <CutList clipper={clipper} parts={parts} editedPart={editedPart} />
-      <ClipperDock clipper={clipper} track={track} />
-    </div>
+        <CutList clipper={clipper} parts={parts} editedPart={editedPart} />
+        <ClipperDock clipper={clipper} track={track} />
+      </div>
+    </ClipperPage>
   );
 }
 

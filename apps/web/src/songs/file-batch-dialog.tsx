@@ -14,6 +14,7 @@ import { useStore } from '../ui/use-store.ts';
 import { type BatchFile, dropFromBatch, saveBatch, setBatch } from './file-batch.ts';
 import styles from './song.module.css';
 import { TrackProgressBar, UploadStatus } from './song-progress.tsx';
+import { retryTrack } from './track-actions.ts';
 import { uploads } from './uploads.ts';
 
 export function FileBatchDialog({ routine, files }: { routine: Routine; files: BatchFile[] }) {
@@ -21,8 +22,10 @@ export function FileBatchDialog({ routine, files }: { routine: Routine; files: B
   const drop = (file: BatchFile) => dropFromBatch(routine.id, file).catch(showError);
 
   return (
-    <Dialog title="One part for each file" isGuarded onClose={() => files.forEach(drop)}>
-      <p className={styles.detail}>Name the parts and put them in order while they upload.</p>
+    <Dialog title="One part for each file" isGuarded onClose={() => setBatch(routine.id, [])}>
+      <p className={styles.detail}>
+        Name the parts and put them in order while they upload. Or close this, to keep the files as songs to cut.
+      </p>
       <SortableList items={files} onReorder={(reordered) => setBatch(routine.id, reordered)}>
         {(file, index) => (
           <>
@@ -53,7 +56,13 @@ function FileStatus({ routine, uploadId }: { routine: Routine; uploadId: string 
   const upload = useStore(uploads, (all) => all.find(({ id }) => id === uploadId));
   const track = routine.tracks.find(({ id }) => id === upload?.trackId);
   if (!track) return upload && <UploadStatus upload={upload} />;
-  if (track.error) return <ErrorNotice message={track.error.message} />;
+  if (track.error) {
+    return (
+      <ErrorNotice message={track.error.message}>
+        {track.canRetry && <Button onPress={() => retryTrack(track.id).catch(showError)}>Try again</Button>}
+      </ErrorNotice>
+    );
+  }
   if (track.status === 'processing') return <TrackProgressBar track={track} />;
   return (
     <p className={styles.batchDetail}>

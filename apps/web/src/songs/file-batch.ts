@@ -1,9 +1,10 @@
 import { titleFromFileName } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
-import { api } from '../api/request.ts';
+import { api, messageOf } from '../api/request.ts';
 import { createPart } from '../parts/part-actions.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
+import { noteUnsavedWork } from '../ui/unsaved-work.ts';
 import { discardTrack } from './track-actions.ts';
 import { dismissUpload, startUpload, uploads } from './uploads.ts';
 
@@ -20,6 +21,7 @@ export const fileBatches = new Store<Record<string, BatchFile[] | undefined>>({}
 
 export function setBatch(routineId: string, files: BatchFile[]): void {
   fileBatches.set({ ...fileBatches.state, [routineId]: files.length > 0 ? files : undefined });
+  noteUnsavedWork(`${routineId}/files`, files.length > 0);
 }
 
 /** One file is a song to cut. Several each become a part. */
@@ -42,7 +44,10 @@ export async function saveBatch(routineId: string): Promise<void> {
   for (let [file] = batchOf(routineId); file; [file] = batchOf(routineId)) {
     const track = await measuredTrack(file);
     if (track) {
-      await createPart(routineId, { trackId: track.id, title: file.title.trim() ? file.title : track.title });
+      const title = file.title.trim() ? file.title : track.title;
+      await createPart(routineId, { trackId: track.id, title }).catch((error) => {
+        throw new Error(`“${title}” was not saved. ${messageOf(error)}`);
+      });
       finish(routineId, file);
     } else {
       // It asks instead of listening, since a tab in the background has no event stream.

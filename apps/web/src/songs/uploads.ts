@@ -4,6 +4,7 @@ import { queryClient } from '../api/query-client.ts';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
 import { Store } from '../store.ts';
+import { noteUnsavedWork } from '../ui/unsaved-work.ts';
 import { sendFile } from './send-file.ts';
 import { showTrack } from './track-actions.ts';
 
@@ -71,12 +72,7 @@ function update(id: string, changes: Partial<Upload>): void {
 function sendWaiting(): void {
   const inState = (state: Upload['state']) => uploads.state.filter((upload) => upload.state === state);
   for (const upload of inState('waiting').slice(0, AT_ONCE - inState('sending').length)) send(upload);
-  if (inState('sending').length > 0) addEventListener('beforeunload', askBeforeLeaving);
-  else removeEventListener('beforeunload', askBeforeLeaving);
-}
-
-function askBeforeLeaving(event: Event): void {
-  event.preventDefault();
+  noteUnsavedWork('uploads', inState('sending').length > 0);
 }
 
 async function send({ id, routineId, file, canceller }: Upload): Promise<void> {

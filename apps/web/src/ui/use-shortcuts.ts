@@ -38,6 +38,8 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
 }
 
 function belongsToControl(key: string, control: Element, wasClicked: boolean): boolean {
+  // Tapping a stepper's buttons leaves the focus in its number.
+  if (wasClicked && control.matches('input[inputmode]') && /^( $|Page)/.test(key)) return false;
   if (control.closest(TYPING)) return true;
   if (key === ' ') return !wasClicked && control.matches(PRESSED_BY_SPACE);
   const keys = wasClicked ? /^Arrow(Left|Right)$/ : /^(Arrow|Page|Home$|End$)/;

@@ -2,7 +2,7 @@ import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type Tra
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
 
-type Source = Pick<TrackRow, 'streamIndex' | 'channels' | 'channelLayout'>;
+type Source = Pick<TrackRow, 'contentOffset' | 'streamIndex' | 'channels' | 'channelLayout'>;
 
 /**
  * The track's samples. Everything derived from a track starts here, which is what keeps it all on one timeline:
@@ -19,7 +19,7 @@ export function decodeOriginal({ config, files, signal }: JobContext, track: Tra
 
 function decodeArguments(path: string, source: Source, format: PcmFormat): string[] {
   // A damaged stretch is skipped, however long it is: what can be heard is still of use.
-  const input = ['-nostdin', '-max_error_rate', '1', ...fileInput(path)];
+  const input = ['-nostdin', '-max_error_rate', '1', ...fileInput(path, source.contentOffset)];
   return [...input, '-map', `0:${source.streamIndex}`, ...downmixArguments(source), ...pcmArguments(format), 'pipe:1'];
 }
 

@@ -13,7 +13,9 @@ export const trackWaveformJob: JobHandler<'track-waveform'> = {
     const durationSeconds = await context.files.write(fileKeys.peaks(trackId), (path) =>
       writePeaks(context, track, path),
     );
-    if (await saveTrackStep(context, track, { durationSeconds })) await context.queue.add('track-audio', { trackId });
+    if (!(await saveTrackStep(context, track, { durationSeconds }))) return;
+    // After a restart, the encode that was cut short is still in the queue.
+    await context.queue.add('track-audio', { trackId }, fileKeys.trackAudio(trackId));
   },
   giveUp: giveUpTrack,
 };

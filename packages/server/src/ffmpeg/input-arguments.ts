@@ -5,14 +5,21 @@
 const SELF_CONTAINED_FORMATS = `aac ac3 aiff amr ape asf au avi caf dsf dts dtshd dv eac3 flac flv iff loas matroska
   mlp mov mp3 mpc mpc8 mpeg mpegts mxf ogg rm shn tak truehd tta voc w64 wav wv xwma`.split(/\s+/);
 
-/** Stored files have no extension, so the format is told from content, which may lie behind large cover art. */
-const FORMAT_PROBE_BYTES = 32 * 1024 * 1024;
+/** The sound of a broadcast may begin well after its picture. A file that tells its streams at once is not read this far. */
+const LOOK_FAR = ['-analyzeduration', '60M', '-probesize', '100M'];
 
-/** The only way to name an input to ffmpeg or ffprobe. */
-export function fileInput(path: string): string[] {
+/** The only way to name a file to ffmpeg or ffprobe. Stored files have no extension, so content alone tells the format. */
+export function fileInput(path: string, offsetBytes = 0): string[] {
+  const [protocols, url] =
+    offsetBytes > 0 ? ['file,subfile', `subfile,,start,${offsetBytes},end,0,,:file:${path}`] : ['file', `file:${path}`];
   return [
-    ...['-protocol_whitelist', 'file', '-format_whitelist', SELF_CONTAINED_FORMATS.join(',')],
-    ...['-formatprobesize', String(FORMAT_PROBE_BYTES), '-i', `file:${path}`],
+    '-protocol_whitelist',
+    protocols,
+    '-format_whitelist',
+    SELF_CONTAINED_FORMATS.join(','),
+    ...LOOK_FAR,
+    '-i',
+    url,
   ];
 }
 

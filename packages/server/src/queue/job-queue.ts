@@ -11,6 +11,9 @@ const JOB_OPTIONS = {
   removeOnFail: true,
 };
 
+/** The jobs of a worker that was killed are taken up again within some 20 s. */
+const CRASH_DETECTION = { lockDuration: 15_000, stalledInterval: 5000 };
+
 export type JobRunner = <Name extends JobName>(
   name: Name,
   payload: JobPayloads[Name],
@@ -49,7 +52,9 @@ export class JobQueue {
   /** Starts taking jobs, and returns the way to stop. */
   work(runJob: JobRunner): () => Promise<void> {
     const process = (job: Job) => runJob(job.name as JobName, job.data, job.attemptsMade + 1 >= ATTEMPTS);
-    const workers: LaneWorker[] = lanes().map((lane) => this.#backend.worker(lane, process, LANES[lane]));
+    const workers: LaneWorker[] = lanes().map((lane) =>
+      this.#backend.worker(lane, process, { ...LANES[lane], ...CRASH_DETECTION }),
+    );
     return async () => {
       await Promise.all(workers.map((worker) => worker.close()));
     };

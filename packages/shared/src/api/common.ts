@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { MAX_TITLE_CHARACTERS } from '../text-limits.ts';
 
-export const Id = z.uuid();
+/** Some languages print UUIDs in capitals. Ids are compared as text and name files, so only one spelling gets in. */
+export const Id = z.uuid().toLowerCase();
 export const IdParams = z.object({ id: Id });
 
 /** Kept exactly as typed. PostgreSQL can store neither NUL nor half a surrogate pair, so those are refused. */

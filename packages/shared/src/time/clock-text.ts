@@ -19,7 +19,7 @@ const CLOCK = /^(?:(?:(\d+):)?(\d+):)?(\d+\.?\d*|\.\d+)$/;
 
 /**
  * Reads `1:05.5`, `65,5`, `65.5 s` or `1:02:03` as seconds; null when the text is not a time.
- * A comma is always a decimal sign, since phone keypads in many countries offer nothing else.
+ * Phone keypads offer a point or a comma and no colon, so a comma is a point, and `1.05.5` is `1:05.5`.
  */
 export function parseClock(text: string): number | null {
   const plain = text
@@ -29,7 +29,8 @@ export function parseClock(text: string): number | null {
     .replace(/\p{Cf}/gu, '')
     .trim()
     .replace(/\s*:\s*/g, ':')
-    .replace(/\s*s$/i, '');
+    .replace(/\s*s$/i, '')
+    .replace(/^(\d+)\.(?=\d\d\.\d)/, '$1:');
   const [, hours, minutes, seconds] = CLOCK.exec(plain) ?? [];
   if (seconds === undefined) return null;
   if (minutes !== undefined && Number(seconds) >= 60) return null;

@@ -16,19 +16,19 @@ const HAS_ROOM_FOR_PANEL = '(min-width: 1000px) and (min-height: 640px)';
 
 /** The player filling the window. It is done with CSS, since an iPhone has no full screen for elements. */
 export function PlayerScreen({ isOnStage, ...now }: NowRehearsing & { isOnStage: boolean }) {
-  const [chosenPanel, setChosenPanel] = useState<PanelName | null>(null);
   const hasSidePanel = useMediaQuery(HAS_ROOM_FOR_PANEL) && !isOnStage;
-  const panel = chosenPanel ?? (hasSidePanel ? 'speed' : null);
-  const { title, Content } = PANELS[panel ?? 'speed'];
+  const [side, setSide] = useState<PanelName>('speed');
+  const [sheet, setSheet] = useState<PanelName | null>(null);
+  const showPanel = hasSidePanel ? setSide : setSheet;
   const colour = partColorStyle(now.part.color);
 
-  useShortcuts({ ...SHORTCUT_ACTIONS, '?': () => setChosenPanel(panel === 'keys' ? null : 'keys') });
+  useShortcuts({ ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
 
   const sidePanel = hasSidePanel && (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus
-    <section aria-label={title} tabIndex={0} className={styles.panel}>
-      <h3>{title}</h3>
-      <Content {...now} />
+    <section aria-label={PANELS[side].title} tabIndex={0} className={styles.panel}>
+      <h3>{PANELS[side].title}</h3>
+      <PanelContent panel={side} {...now} />
     </section>
   );
 
@@ -43,14 +43,24 @@ export function PlayerScreen({ isOnStage, ...now }: NowRehearsing & { isOnStage:
         {isOnStage ? (
           <StageView {...now} />
         ) : (
-          <RehearsalView {...now} sidePanel={sidePanel} shownPanel={panel} onShowPanel={setChosenPanel} />
+          <RehearsalView
+            {...now}
+            sidePanel={sidePanel}
+            shownPanel={hasSidePanel ? side : sheet}
+            onShowPanel={showPanel}
+          />
         )}
       </AriaDialog>
-      {panel && !hasSidePanel && (
-        <Dialog title={title} style={colour} onClose={() => setChosenPanel(null)}>
-          <Content {...now} />
+      {sheet && (
+        <Dialog title={PANELS[sheet].title} style={colour} onClose={() => setSheet(null)}>
+          <PanelContent panel={sheet} {...now} />
         </Dialog>
       )}
     </Modal>
   );
+}
+
+function PanelContent({ panel, ...now }: NowRehearsing & { panel: PanelName }) {
+  const { Content } = PANELS[panel];
+  return <Content {...now} />;
 }

@@ -4,6 +4,7 @@ import styles from './shortcut-help.module.css';
 
 const KEY_NAMES: Record<string, string> = {
   ' ': 'Space',
+  '-': '−',
   ArrowUp: '↑',
   ArrowDown: '↓',
   ArrowLeft: '←',
