@@ -62,7 +62,7 @@ async function isAgreed() {
 }
 
 /** @param {string} command */
-function findOnPath(command) {
+export function findOnPath(command) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const candidates = command.includes('/') ? [command] : folders.map((folder) => join(folder, command));
   return candidates.find(isProgram);

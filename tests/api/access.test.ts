@@ -14,7 +14,15 @@ beforeAll(async () => {
   const track = await owner.addTrack(routine, await noiseFile(2));
   const part = await owner.addPart(track);
   const move = await owner.post(`/parts/${part.id}/moves`, { title: 'Turn' });
-  ids = { troupe: routine.troupeId, routines: routine.id, tracks: track.id, parts: part.id, moves: move.id };
+  const loop = await owner.post(`/parts/${part.id}/loops`, { title: 'Mine', startSeconds: 0, endSeconds: 1 });
+  ids = {
+    loops: loop.id,
+    troupe: routine.troupeId,
+    routines: routine.id,
+    tracks: track.id,
+    parts: part.id,
+    moves: move.id,
+  };
 
   // Taken from the OpenAPI document, so that a new route is tried without anyone remembering to list it.
   const { paths } = await owner.get('/api/docs/json');
@@ -27,8 +35,11 @@ async function statusesFor(client, chosen) {
   const statuses = {};
   for (const { method, path } of chosen) {
     const url = path.replace(/(\w+)\/\{id\}/, (_, kind) => `${kind}/${ids[kind]}`).replace('{index}', '0');
-    const body = { title: 'Mine now', trackId: ids.tracks };
-    statuses[`${method} ${path}`] = (await client.send(method, url, method === 'get' ? undefined : body)).status;
+    const range = { startSeconds: 0, endSeconds: 1 };
+    const body = { title: 'Mine now', trackId: ids.tracks, ...range };
+    statuses[`${method} ${path}`] = (
+      await client.send(method, url, method === 'get' ? undefined : body).query({ speedPercent: 90, ...range })
+    ).status;
   }
   return statuses;
 }
@@ -70,11 +81,19 @@ it("does not take another troupe's ids in a body", async () => {
   });
 });
 
-it('lets a dancer read and listen, but change nothing', async () => {
+it('lets a dancer read, listen and keep their own settings, but change nothing else', async () => {
   const dancer = await signUp(service);
   await service.db.membership.create({ data: { userId: dancer.user.id, troupeId: ids.troupe, role: 'dancer' } });
   const reads = withId().filter(({ method, path }) => method === 'get' && !path.endsWith('/events'));
-  const changes = withId().filter(({ method }) => method !== 'get');
+  const personal = withId().filter(({ path }) => /player-settings|loops/.test(path));
+  const changes = withId().filter((operation) => operation.method !== 'get' && !personal.includes(operation));
+  expect(await statusesFor(dancer, personal)).toEqual({
+    'put /api/v1/parts/{id}/player-settings': 200,
+    'put /api/v1/routines/{id}/player-settings': 200,
+    'post /api/v1/parts/{id}/loops': 201,
+    'patch /api/v1/loops/{id}': 404,
+    'delete /api/v1/loops/{id}': 404,
+  });
   expect(await statusesFor(dancer, reads)).toEqual(all(reads, 200));
   expect(await statusesFor(dancer, changes)).toEqual(all(changes, 403));
   expect((await dancer.get(`/routines/${ids.routines}`)).canEdit).toBe(false);

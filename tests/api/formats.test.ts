@@ -108,3 +108,23 @@ it('keeps the original untouched, under a name of its own', async () => {
   expect(track).toMatchObject({ fileName, title: '-i "Танец" $(x) 100% 💃' });
   expect((await readFile(service.files.pathOf(`originals/${track.id}`))).equals(await readFile(file))).toBe(true);
 });
+
+function id3Tag(bodyBytes) {
+  const size = [21, 14, 7, 0].map((shift) => (bodyBytes >> shift) & 0x7f);
+  return Buffer.concat([Buffer.from('ID3\x03\0\0'), Buffer.from(size), Buffer.alloc(bodyBytes)]);
+}
+
+it.each(['flac', 'aac', 'wav', 'm4a', 'ogg'])(
+  'finds a whole .%s behind large ID3 tags and padding',
+  async (extension) => {
+    const plain = await makeFile(`a.${extension}`, noise(3));
+    const tagged = Buffer.concat([id3Tag(3_000_000), id3Tag(500), Buffer.alloc(99), await readFile(plain)]);
+    const track = await api.addTrack(routine, await saveFile('tagged', tagged));
+    expect(track.durationSeconds).toBeCloseTo((await decode(plain)).length / RATE, 2);
+  },
+);
+
+it('finds sound that begins long after the picture', async () => {
+  const file = await makeFile('a.ts', '-f lavfi -i testsrc=s=64x48:r=25:d=12 -itsoffset 8', noise(3), '-c:a mp2');
+  expect((await api.addTrack(routine, file)).durationSeconds).toBeCloseTo(3, 1);
+});

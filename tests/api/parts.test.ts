@@ -108,6 +108,12 @@ describe('the rules', () => {
     expect(await titles()).toEqual(['Part 1']);
   });
 
+  it('takes an id in capitals for the same id', async () => {
+    const { create } = await newTrack();
+    const { trackId } = (await create({}).expect(201)).body;
+    await create({ trackId: trackId.toUpperCase() }).expect(409);
+  });
+
   it.each([
     [{ startSeconds: 3, endSeconds: 2 }, /must end at least 0.1 seconds after/],
     [{ startSeconds: -1 }, /startSeconds cannot be negative/],

@@ -166,3 +166,14 @@ it('keeps events flowing after the database drops its connections, and ends them
   await expect.poll(() => stream.hasEnded).toBe(true);
   expect(stream.events).toHaveLength(3);
 });
+
+it('converts a track once, not twice, after a restart', async () => {
+  const ffmpeg = gatedFfmpeg(ENCODING);
+  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  ffmpeg.hold();
+  await uploadUntilWaveform(api, routine, file);
+  await expect.poll(() => service.queue.countUnfinished()).toBe(1);
+  await service.stop();
+  await service.start();
+  await expect.poll(() => service.queue.countUnfinished()).toBe(1);
+});

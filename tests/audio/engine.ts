@@ -1,21 +1,35 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-/** Puts the audio engine into a signed-in page, and returns calls to it that give back samples. */
-export async function loadEngine(page) {
+/** When sound begins after Play, on the audio clock: the notice that the engine gives itself. */
+export const STARTS_AT = 0.03;
+export const LIVE_STRETCH_STARTS_AT = 0.08;
+
+/** A script that makes the exports of a module available in a page, as `window.engine`. */
+export async function engineScript(module = new URL('in-page/offline.ts', import.meta.url)) {
+  const entryPoints = [fileURLToPath(module)];
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('in-page.ts', import.meta.url))],
+    entryPoints,
     bundle: true,
     write: false,
     globalName: 'engine',
     conditions: ['source'],
-    footer: { js: 'window.engine = engine;' },
   });
-  await page.goto('/sign-in');
-  await page.evaluate(`{ ${outputFiles[0].text} }`);
+  return `{ ${outputFiles[0].text}; window.engine = engine; }`;
+}
 
-  const call = (name, argument) => page.evaluate(([method, value]) => window.engine[method](value), [name, argument]);
-  const samples = async (name, argument) =>
-    new Float32Array(new Uint8Array(Buffer.from(await call(name, argument), 'base64')).buffer);
-  return { call, render: (options) => samples('render', options), decodeFile: (url) => samples('decodeFile', url) };
+export function samplesFrom(base64) {
+  return new Float32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer);
+}
+
+/** Puts the audio engine into a signed-in page, under the app's own security policy, and returns calls to it. */
+export async function loadEngine(page, module?) {
+  await page.goto('/sign-in');
+  await page.evaluate(await engineScript(module));
+  const call = (name, argument?) => page.evaluate(([method, value]) => window.engine[method](value), [name, argument]);
+  return {
+    call,
+    render: async (options) => samplesFrom(await call('render', options)),
+    decodeFile: async (url) => samplesFrom(await call('decodeFile', url)),
+  };
 }

@@ -3,12 +3,12 @@ import { sharedBrowser } from '../support/browser.ts';
 import { signUp } from '../support/client.ts';
 import { decode, lagOf, makeFile, noiseFile, RATE } from '../support/media.ts';
 import { sharedService } from '../support/service.ts';
-import { loadEngine } from './engine.ts';
+import { loadEngine, STARTS_AT } from './engine.ts';
+import { largestDifference } from './measure.ts';
 
 const service = sharedService();
 const openPage = sharedBrowser();
-const STARTS_AT = 0.25;
-const FIRST_FRAME = STARTS_AT * RATE;
+const FIRST_FRAME = Math.round(STARTS_AT * RATE);
 const SEAM_FRAMES = 240;
 
 let api;
@@ -23,12 +23,7 @@ beforeAll(async () => {
 
 async function render(parts, settings, seconds, tracks = [track]) {
   const engine = await loadEngine(await openPage(service, { user: api.user }));
-  return { engine, sound: await engine.render({ parts, tracks, settings, seconds, startsAt: STARTS_AT }) };
-}
-
-function largestDifference(a, b) {
-  expect(a.length).toBe(b.length);
-  return a.reduce((largest, sample, index) => Math.max(largest, Math.abs(sample - b[index])), 0);
+  return { engine, sound: await engine.render({ parts, tracks, settings, seconds }) };
 }
 
 it('plays 50 passes with no sample lost or added', async () => {
@@ -72,4 +67,35 @@ it('plays and loops a part too long to hold decoded, with every slice in its pla
   for (const seconds of [0.01, 27.25, 27.4, 54.55, 81.9, 99.8])
     expect(lagOf(song, seconds, sound, STARTS_AT + seconds)).toBe(0);
   expect(lagOf(song, 1, sound, STARTS_AT + 101)).toBe(0);
+});
+
+it('runs adjoining parts as the song itself, with nothing to hear at the joins', async () => {
+  const parts = [];
+  for (const [startSeconds, endSeconds] of [
+    [40, 41.234],
+    [41.234, 55.5],
+    [55.5, 57],
+  ]) {
+    parts.push(await api.addPart(track, { startSeconds, endSeconds }));
+  }
+  const { sound } = await render(parts, { passes: 1 }, 17.5);
+  for (const seconds of [40, 41.2, 55.45, 56.8]) {
+    expect(Math.abs(lagOf(song, seconds, sound, STARTS_AT + seconds - 40))).toBeLessThanOrEqual(1);
+  }
+  expect(sound.findLastIndex((sample) => sample !== 0)).toBe(FIRST_FRAME + 17 * RATE - 1);
+});
+
+it('runs from one file into the next without a gap or a dip', async () => {
+  const routine = await api.newRoutine();
+  const tone = await makeFile('a.wav', '-f lavfi -i sine=f=200:d=2:r=48000,volume=4');
+  const tracks = [];
+  for (const trim of ['end=1.00125', 'start=1.00125']) {
+    tracks.push(await api.addTrack(routine, await makeFile('a.wav', ['-i', tone], `-af atrim=${trim}`)));
+  }
+  const parts = [await api.addPart(tracks[0]), await api.addPart(tracks[1])];
+  const { sound } = await render(parts, { passes: 1 }, 2.5, tracks);
+  const expected = (await decode(tone)).subarray(0.99 * RATE, 1.01 * RATE);
+  const errors = expected.map((sample, frame) => sample - sound[FIRST_FRAME + 0.99 * RATE + frame]);
+  // The files meet on a crest, where a fade or a lost sample would show in full. AAC rings a little at a hard edge.
+  expect(Math.hypot(...errors) / Math.hypot(...expected)).toBeLessThan(0.03);
 });

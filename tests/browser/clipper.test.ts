@@ -108,7 +108,7 @@ it('refuses an exact duplicate with a message, and puts an overlapping part in s
 
 it('trims a part later, from the routine', async () => {
   const { page, saved } = await openClipper({}, [{ title: 'Verse', startSeconds: 10, endSeconds: 20 }]);
-  await page.getByRole('link', { name: 'Done' }).tap();
+  await button(page, 'Done').tap();
   await chooseFromMenu(page, 'Options for Verse', 'Trim');
   await page.getByText('1 s', { exact: true }).tap();
   await button(page, 'End later').tap();
@@ -117,20 +117,35 @@ it('trims a part later, from the routine', async () => {
   expect(await saved()).toEqual([['Verse', 10, 21]]);
 });
 
-it('cuts by keyboard alone, and keeps every split while the server is slow', async () => {
+it('keeps a trim and a name on Done, and both halves of a split part', async () => {
+  const { page, saved } = await openClipper({}, [{ title: 'Verse', startSeconds: 10, endSeconds: 20 }]);
+  await button(page, 'Trim Verse').tap();
+  await page.getByRole('img', { name: 'Waveform' }).tap();
+  await button(page, 'Split here').tap();
+  await button(page, 'Trim Part 2').waitFor();
+  await field(page, 'Name of the part').fill('Tag');
+  await field(page, 'End').fill('25');
+  await button(page, 'Done').tap();
+  await button(page, 'Play Tag').waitFor();
+  expect(await saved()).toEqual([
+    ['Verse', 10, expect.closeTo(15, 0)],
+    ['Tag', expect.closeTo(15, 0), 25],
+  ]);
+});
+
+it('cuts by keyboard alone, and keeps every split while the server is away', async () => {
   const { page, saved } = await openClipper({ device: LAPTOP });
-  const held = [];
-  await page.route('**/parts', (route) => held.push(route));
+  await page.route('**/parts', (route) => route.abort());
   await slider(page, 'Position in the song').focus();
   for (const key of ['ArrowRight', 's', 'ArrowRight', 's', 'ArrowRight', 's']) await page.keyboard.press(key);
-  for (const index of [0, 1, 2]) {
-    await expect.poll(() => held.length).toBe(index + 1);
-    await held[index].continue();
-  }
+  await page.getByText('Your cuts are not saved yet.').waitFor();
+  await expectWellMade(page);
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
   await expect.poll(saved).toEqual([
     ['Part 1', 0, 3.5],
     ['Part 2', 3.5, 7],
     ['Part 3', 7, 10.5],
+    ['Part 4', 10.5, 70],
   ]);
-  await expectWellMade(page);
 });

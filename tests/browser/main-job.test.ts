@@ -74,17 +74,17 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
   await button(page, 'Add part').tap();
   await button(page, 'Trim Opening').waitFor();
 
-  // A second, by splitting while the song plays
+  // Two more, by splitting while the song plays
   await page.getByRole('img', { name: 'Waveform' }).tap({ position: { x: 100, y: 80 } });
   const tappedSeconds = await sliderValue(page, 'Position in the song');
   await button(page, 'Play the song').tap();
   await expect.poll(() => sliderValue(page, 'Position in the song')).toBeGreaterThan(tappedSeconds + 1);
   await button(page, 'Split here').tap();
-  await button(page, 'Trim Part 2').waitFor();
+  await button(page, 'Trim Part 3').waitFor();
   const [, split] = await service.db.part.findMany({ orderBy: { position: 'asc' } });
   expect(split).toMatchObject({ startSeconds: 9.5, endSeconds: await sliderValue(page, 'Start handle') });
   expect(split.endSeconds).toBeGreaterThan(tappedSeconds + 1);
-  await page.getByRole('link', { name: 'Done' }).tap();
+  await button(page, 'Done').tap();
 
   // Moves
   await field(page, 'Add a move to Opening').fill('Pirouette ×2 <b>回転</b>');
@@ -107,7 +107,7 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
 
   // The loop
   await button(page, 'Play Opening').tap();
-  const player = page.getByRole('dialog', { name: 'Opening' });
+  const player = page.getByRole('dialog', { name: 'Player' });
   await player.getByText(/^Pass ([3-9]|\d\d+)$/).waitFor();
   await player.getByText('Pirouette ×2 <b>回転</b>').waitFor();
   expect(await paintedPixels(slider(player, 'Position').locator('canvas').first())).toBeGreaterThan(5000);

@@ -72,11 +72,14 @@ it('saves typing by itself, and keeps the text through a failed save and a chang
   await expect.poll(moves).toEqual([['Double turn', 'Spot']]);
 });
 
-it('keeps a new move that could not be saved', async () => {
+it('keeps a new move that could not be saved, and one half typed, through a change of page', async () => {
   const { page, moves } = await openRoutine();
   await page.route('**/moves', (route) => route.abort(), { times: 1 });
-  await field(page, 'Add a move to Verse').pressSequentially('Leap\n');
+  await field(page, 'Add a move to Verse').pressSequentially('Leap\nRol');
   await page.getByText('“Leap” is not saved yet.').waitFor();
+  await page.getByRole('link', { name: 'Routines' }).tap();
+  await page.getByRole('link', { name: 'Test routine' }).tap();
+  expect(await field(page, 'Add a move to Verse').inputValue()).toBe('Rol');
   await button(page, 'Try again').tap();
   await expect.poll(moves).toEqual([
     ['Turn', ''],

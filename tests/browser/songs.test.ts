@@ -53,19 +53,20 @@ it('makes a part of each of several files, renamed and reordered before saving',
   ]);
 });
 
-it('takes the files out again when several are dropped and then called off', async () => {
+it('keeps dropped files as songs when their dialog is closed, but for those left out', async () => {
   const { page, read } = await openEmptyRoutine({}, { device: LAPTOP });
   const bytes = [...(await readFile(await makeFile('a.mp3', noise(1))))];
   const dataTransfer = await page.evaluateHandle((content) => {
     const transfer = new DataTransfer();
-    for (const name of ['a.mp3', 'b.mp3']) transfer.items.add(new File([new Uint8Array(content)], name));
+    for (const name of ['a.mp3', 'b.mp3', 'c.mp3']) transfer.items.add(new File([new Uint8Array(content)], name));
     return transfer;
   }, bytes);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await page.getByText('0:01 · a.mp3').waitFor();
   await page.getByText('0:01 · b.mp3').waitFor();
+  await button(page, 'Leave out b').click();
   await button(page, 'Close').click();
-  await expect.poll(async () => (await read()).tracks).toEqual([]);
+  await expect.poll(async () => (await read()).tracks.map(({ title }) => title).sort()).toEqual(['a', 'c']);
 });
 
 it('shows an upload’s progress as the server reports it', async () => {

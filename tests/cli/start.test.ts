@@ -3,17 +3,19 @@ import { once } from 'node:events';
 import { statSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { SETTING_NAMES } from '@runthrough/server';
+import { connectDatabase, SETTING_NAMES } from '@runthrough/server';
 import { expect, inject, it, onTestFinished } from 'vitest';
 import { freePort } from '../../apps/cli/src/database/embedded-postgres.ts';
+import { migrate } from '../../apps/cli/src/database/migrate.ts';
 import { clientFor, newAccountFields } from '../support/client.ts';
 import { createDatabase } from '../support/database.ts';
+import { gatedFfmpeg } from '../support/gated-ffmpeg.ts';
 import { noiseFile } from '../support/media.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { ownService } from '../support/service.ts';
 
 /** `npm start` in a process group of its own, as a terminal runs it. */
-async function npmStart(settings) {
+async function npmStart(settings, isFarEnough = () => false) {
   // Set but empty, so that neither the developer's environment nor their `.env` reaches the test.
   const cleared = Object.fromEntries(SETTING_NAMES.filter((name) => !name.startsWith('FF')).map((name) => [name, '']));
   const env = { ...process.env, ...cleared, HOST: '127.0.0.1', PORT: String(await freePort()), ...settings };
@@ -25,7 +27,7 @@ async function npmStart(settings) {
   const exitCode = once(child, 'close').then(([code]) => Object.assign(run, { hasEnded: true }) && code);
   const signal = (name) => process.kill(-child.pid, name) && exitCode;
   onTestFinished(() => run.hasEnded || signal('SIGTERM'));
-  await expect.poll(() => run.hasEnded || run.output.includes('Your data')).toBe(true);
+  await expect.poll(() => run.hasEnded || isFarEnough() || run.output.includes('Your data')).toBe(true);
   return Object.assign(run, { exitCode, signal });
 }
 
@@ -114,4 +116,27 @@ it.runIf(process.getuid() === 0)('falls back to an unprivileged user where user 
   const run = await npmStart({ DATA_DIR, PATH: `${tools}:${process.env.PATH}` });
   await clientFor(run).send('get', '/health').expect(200);
   expect(statSync(join(DATA_DIR, 'postgres')).uid).toBe(65_534);
+});
+
+it('leaves the database unchanged when a migration fails, and migrates once when two start together', async () => {
+  const url = await createDatabase(inject('postgresUrl'), 'unmigrated', 'template1');
+  const db = connectDatabase(url);
+  onTestFinished(() => db.$disconnect());
+  const tables = () => db.$queryRaw`SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'`;
+
+  await db.$executeRaw`CREATE TABLE "SavedLoop" ()`;
+  await expect(migrate(url)).rejects.toThrow(/is unchanged.*SavedLoop/);
+  expect(await tables()).toEqual([{ tablename: 'SavedLoop' }]);
+
+  await db.$executeRaw`DROP TABLE "SavedLoop"`;
+  await Promise.all([migrate(url), migrate(url)]);
+  expect(await db.savedLoop.count()).toBe(0);
+});
+
+it('says nothing when Ctrl-C comes during the start', async () => {
+  const ffmpeg = gatedFfmpeg('-version');
+  ffmpeg.hold();
+  const run = await npmStart({ DATA_DIR: scratchFolder(), ...ffmpeg.settings }, ffmpeg.isHolding);
+  await run.signal('SIGINT');
+  expect(run.output).toBe('');
 });

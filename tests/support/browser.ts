@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { LAN_HOST, launchChromium, PHONE } from './chromium.ts';
+import { LAN_HOST, launchChromium, PHONE, signIn } from './chromium.ts';
 
 /**
  * One Chromium for a test file. The function it returns opens a page for the running test: by default a phone that
@@ -37,14 +37,7 @@ export function sharedBrowser() {
       expect(errors).toEqual([]);
     });
 
-    if (user) {
-      await page.goto('/icon.svg');
-      await page.evaluate(
-        (body) =>
-          fetch('/api/auth/sign-in/email', { method: 'POST', body, headers: { 'content-type': 'application/json' } }),
-        JSON.stringify(user),
-      );
-    }
+    if (user) await signIn(page, user);
     return page;
   };
 }

@@ -13,3 +13,13 @@ export function launchChromium(args = []) {
     args: [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu', '--disable-quic', ...args],
   });
 }
+
+/** From within the page, since only the browser knows the LAN host's address. */
+export async function signIn(page, user) {
+  await page.goto('/icon.svg');
+  await page.evaluate(
+    (body) =>
+      fetch('/api/auth/sign-in/email', { method: 'POST', body, headers: { 'content-type': 'application/json' } }),
+    JSON.stringify(user),
+  );
+}

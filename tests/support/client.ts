@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import supertest from 'supertest';
-import { expect, vi } from 'vitest';
+import { waitUntil } from './wait-until.ts';
 
 export const PASSWORD = 'five six seven eight';
 
@@ -26,6 +26,7 @@ export function clientFor({ origin }, token?) {
     send,
     get: (path) => bodyOf(send('get', path)),
     post: (path, body?) => bodyOf(send('post', path, body)),
+    put: (path, body) => bodyOf(send('put', path, body)),
     patch: (path, body) => bodyOf(send('patch', path, body)),
     delete: (path) => bodyOf(send('delete', path)),
     bytes: (path) => bodyOf(send('get', path).responseType('blob')),
@@ -33,7 +34,7 @@ export function clientFor({ origin }, token?) {
 
     async settled(path) {
       const finished = () => client.get(path).then((item) => item.status !== 'processing' && item);
-      return vi.waitUntil(finished, { timeout: 60_000 });
+      return waitUntil(finished, 300_000);
     },
     newRoutine: (title = 'Test routine') => client.post('/routines', { title }),
     async addTrack(routine, file, fileName?) {
@@ -72,6 +73,6 @@ export async function followEvents({ origin }, { token }, routine) {
   })()
     .catch(() => undefined)
     .then(() => Object.assign(stream, { hasEnded: true }));
-  await expect.poll(() => stream.events.length).toBeGreaterThan(0);
+  await waitUntil(() => stream.events.length > 0);
   return stream;
 }

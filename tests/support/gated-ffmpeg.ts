@@ -1,4 +1,4 @@
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ffmpegPath, ffprobePath } from './media.ts';
 import { scratchFolder } from './scratch.ts';
@@ -9,12 +9,12 @@ import { scratchFolder } from './scratch.ts';
  */
 export function gatedFfmpeg(pattern) {
   const folder = scratchFolder();
-  const [script, hold, fail] = ['ffmpeg', 'hold', 'fail'].map((name) => join(folder, name));
+  const [script, hold, held, fail] = ['ffmpeg', 'hold', 'held', 'fail'].map((name) => join(folder, name));
   writeFileSync(
     script,
     `#!/bin/sh
 case "$*" in *"${pattern}"*)
-  while [ -e '${hold}' ]; do sleep 0.05 >/dev/null 2>&1; done
+  while [ -e '${hold}' ]; do : >'${held}'; sleep 0.05 >/dev/null 2>&1; done
   [ -e '${fail}' ] && { cat '${fail}' >&2; exit 1; }
 esac
 exec '${ffmpegPath}' "$@"
@@ -24,6 +24,7 @@ exec '${ffmpegPath}' "$@"
   return {
     settings: { FFMPEG_PATH: script, FFPROBE_PATH: ffprobePath },
     hold: () => writeFileSync(hold, ''),
+    isHolding: () => existsSync(held),
     fail(message = 'Cannot allocate memory') {
       writeFileSync(fail, message);
       rmSync(hold, { force: true });
