@@ -3,7 +3,8 @@ const nodes = [];
 const buffers = [];
 
 for (const name of ['AudioBufferSourceNode', 'ConstantSourceNode', 'GainNode', 'AudioWorkletNode']) {
-  window[name] = class extends window[name] {
+  const Native = window[name];
+  window[name] = class extends Native {
     constructor(...args) {
       super(...args);
       nodes.push(new WeakRef(this));

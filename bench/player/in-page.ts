@@ -41,7 +41,7 @@ export async function cue(material) {
 
 export async function timeToSoundMs() {
   await until(() => tap && recorder.firstSoundSeconds() !== undefined);
-  return 1000 * (recorder.firstSoundSeconds() - tap.clockSeconds);
+  return 1000 * (recorder.firstSoundSeconds() - tap.clockSeconds) + deviceDelayMs();
 }
 
 export function deviceDelayMs() {

@@ -45,7 +45,7 @@ export async function* tapToSound({ api, track, page, engine }) {
     );
     yield aside('  the median', median(times), 'ms');
   }
-  yield aside("  not counted: this audio device's own delay", await engine.call('deviceDelayMs'), 'ms');
+  yield aside("  of which the audio device's own delay", await engine.call('deviceDelayMs'), 'ms');
 }
 
 /** In the app itself, since that is what knows which part is next. */

@@ -1,4 +1,4 @@
-import { makeFile, noise } from '../../tests/support/media.ts';
+import { makeFile } from '../../tests/support/media.ts';
 import { aside, atMost, under } from '../figure.ts';
 
 export async function* partSwitches({ api, track, page, engine }) {
@@ -18,7 +18,8 @@ export async function* partSwitches({ api, track, page, engine }) {
 }
 
 export async function* longTrack({ api, page, engine }) {
-  const file = await makeFile('hour.flac', noise(3600, { rate: 8000 }), '-ac 2');
+  // Silence takes as much room decoded as music does, and far less time to encode.
+  const file = await makeFile('hour.flac', '-f lavfi -i anullsrc=d=3600:r=44100:cl=stereo');
   const track = await api.addTrack(await api.newRoutine(), file);
   const material = { parts: [await api.addPart(track)], tracks: [track] };
   await engine.call('cue', material);

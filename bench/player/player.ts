@@ -5,7 +5,7 @@ import { signUp } from '../../tests/support/client.ts';
 import { launchService } from '../../tests/support/launch-service.ts';
 import { blockedPage, fetchingAhead, tapToSound } from './live.ts';
 import { longTrack, partSwitches } from './memory.ts';
-import { fullSpeed, otherSpeeds } from './rendered.ts';
+import { fullSpeed, otherSpeeds, serverWait } from './rendered.ts';
 
 /** The app's own engine in Chromium, fed by the real api and worker. */
 export async function* playerBenchmark() {
@@ -16,7 +16,16 @@ export async function* playerBenchmark() {
     const api = await signUp(service);
     const track = await api.addTrack(await api.newRoutine(), await markedSongFile(120));
 
-    for (const measure of [fullSpeed, otherSpeeds, blockedPage, tapToSound, fetchingAhead, partSwitches, longTrack]) {
+    for (const measure of [
+      fullSpeed,
+      otherSpeeds,
+      serverWait,
+      blockedPage,
+      tapToSound,
+      fetchingAhead,
+      partSwitches,
+      longTrack,
+    ]) {
       // The recorder is a worklet that the app's security policy would refuse.
       const page = await browser.newPage({ baseURL: service.origin, bypassCSP: true });
       await signIn(page, api.user);

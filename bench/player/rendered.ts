@@ -1,7 +1,7 @@
-import { LIVE_STRETCH_STARTS_AT, STARTS_AT } from '../../tests/audio/engine.ts';
+import { STARTS_AT } from '../../tests/audio/engine.ts';
 import { centsOff, largestDifference } from '../../tests/audio/measure.ts';
 import { noiseFile, RATE } from '../../tests/support/media.ts';
-import { atMost } from '../figure.ts';
+import { aside, atMost } from '../figure.ts';
 import { meanOf, passErrorsMs, worstOf } from './pass-times.ts';
 
 export async function* fullSpeed({ api, engine }) {
@@ -26,10 +26,8 @@ export async function* otherSpeeds({ api, track, engine }) {
   const [passes, partSeconds] = [50, 0.937];
   const part = await api.addPart(track, { startSeconds: 12, endSeconds: 12 + partSeconds });
 
-  for (const [stretchedBy, startsAt] of [
-    ['device', LIVE_STRETCH_STARTS_AT],
-    ['server', STARTS_AT],
-  ]) {
+  const startsAt = STARTS_AT;
+  for (const stretchedBy of ['device', 'server']) {
     for (const speedPercent of [50, 75, 125]) {
       const passSeconds = (partSeconds * 100) / speedPercent;
       const settings = { passes, speedPercent };
@@ -56,4 +54,16 @@ export async function* otherSpeeds({ api, track, engine }) {
       yield atMost(`${name}: worst pitch`, worstOf(cents), 5, 'cents');
     }
   }
+}
+
+export async function* serverWait({ api }) {
+  const { tracks } = await api.post('/routines/sample');
+  const { stretchedUrl } = await api.settled(`/tracks/${tracks[0].id}`);
+  const times = [];
+  for (const speedPercent of [74, 75, 76]) {
+    const start = performance.now();
+    await api.bytes(`${stretchedUrl}?speedPercent=${speedPercent}&startSeconds=23&endSeconds=41`);
+    times.push(performance.now() - start);
+  }
+  yield aside('The wait for a 16 s part at 75% from the server: best of 3', Math.min(...times) / 1000, 's');
 }

@@ -3,7 +3,6 @@ import { build } from 'esbuild';
 
 /** When sound begins after Play, on the audio clock: the notice that the engine gives itself. */
 export const STARTS_AT = 0.03;
-export const LIVE_STRETCH_STARTS_AT = 0.08;
 
 /** A script that makes the exports of a module available in a page, as `window.engine`. */
 export async function engineScript(module = new URL('in-page/offline.ts', import.meta.url)) {

@@ -96,6 +96,7 @@ it('runs from one file into the next without a gap or a dip', async () => {
   const { sound } = await render(parts, { passes: 1 }, 2.5, tracks);
   const expected = (await decode(tone)).subarray(0.99 * RATE, 1.01 * RATE);
   const errors = expected.map((sample, frame) => sample - sound[FIRST_FRAME + 0.99 * RATE + frame]);
-  // The files meet on a crest, where a fade or a lost sample would show in full. AAC rings a little at a hard edge.
-  expect(Math.hypot(...errors) / Math.hypot(...expected)).toBeLessThan(0.03);
+  // The files meet on a crest, where a fade would leave an error of 0.25 or more. AAC is a little rough at a hard edge.
+  expect(Math.hypot(...errors) / Math.hypot(...expected)).toBeLessThan(0.1);
+  expect(sound.findLastIndex((sample) => sample !== 0)).toBe(FIRST_FRAME + 2 * RATE - 1);
 });

@@ -3,7 +3,7 @@ import { sharedBrowser } from '../support/browser.ts';
 import { signUp } from '../support/client.ts';
 import { RATE } from '../support/media.ts';
 import { sharedService } from '../support/service.ts';
-import { LIVE_STRETCH_STARTS_AT, loadEngine, STARTS_AT } from './engine.ts';
+import { loadEngine, STARTS_AT } from './engine.ts';
 import { centsOff, MARK_DELAY_SECONDS, markedSongFile, markTimes, soundsIn } from './measure.ts';
 
 const service = sharedService();
@@ -36,16 +36,13 @@ function expectTimes(heard, expected, toleranceSeconds) {
   }
 }
 
-describe.each([
-  ['device', LIVE_STRETCH_STARTS_AT],
-  ['server', STARTS_AT],
-])('with the speed changed by the %s', (stretchedBy, startsAt) => {
+describe.each(['device', 'server'])('with the speed changed by the %s', (stretchedBy) => {
   it('starts every pass of a ramp on time and in tune, through full speed and beyond', async () => {
     const ramp = { startPercent: 50, targetPercent: 125, stepPercent: 25, passesPerStep: 2 };
     const sound = await render({ stretchedBy, settings: { ramp, passes: 9 }, seconds: 11 });
 
     const rates = [0.5, 0.5, 0.75, 0.75, 1, 1, 1.25, 1.25, 1.25];
-    const starts = rates.map((_, pass) => rates.slice(0, pass).reduce((sum, rate) => sum + 0.9 / rate, startsAt));
+    const starts = rates.map((_, pass) => rates.slice(0, pass).reduce((sum, rate) => sum + 0.9 / rate, STARTS_AT));
     expectTimes(
       markTimes(sound),
       starts.map((start, pass) => start + MARK_DELAY_SECONDS / rates[pass]),
@@ -64,7 +61,7 @@ describe.each([
       seconds: 45,
       script: [[2.496, 'update', { speedPercent: 80 }]],
     });
-    const changedAt = 2.496 + startsAt;
+    const changedAt = 2.496 + STARTS_AT;
     const heardAt = (seconds) =>
       Math.min(changedAt, STARTS_AT + seconds) + Math.max(0, STARTS_AT + seconds - changedAt) / 0.8;
     expectTimes(

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { engineScript, LIVE_STRETCH_STARTS_AT, STARTS_AT, samplesFrom } from '../audio/engine.ts';
+import { engineScript, STARTS_AT, samplesFrom } from '../audio/engine.ts';
 import { MARK_DELAY_SECONDS, markedSongFile, markTimes } from '../audio/measure.ts';
 import { signUp } from '../support/client.ts';
 import { ownService } from '../support/service.ts';
@@ -26,14 +26,14 @@ it.runIf(HAS_WEBKIT)('signs in, loops a part and slows it in WebKit, on time', a
   await webkit.click('[aria-label="Player"] [aria-label="Pause"]');
 
   await webkit.run(await engineScript());
-  for (const [speedPercent, stretchedBy, startsAt] of [
-    [100, 'device', STARTS_AT],
-    [75, 'device', LIVE_STRETCH_STARTS_AT],
-    [75, 'server', STARTS_AT],
+  for (const [speedPercent, stretchedBy] of [
+    [100, 'device'],
+    [75, 'device'],
+    [75, 'server'],
   ]) {
     const options = { parts: [part], tracks: [track], settings: { speedPercent, passes: 3 }, stretchedBy, seconds: 4 };
     const marks = markTimes(samplesFrom(await webkit.run('return window.engine.render(arguments[0])', options)));
-    const expected = [0, 1, 2].map((pass) => startsAt + ((0.9 * pass + MARK_DELAY_SECONDS) * 100) / speedPercent);
+    const expected = [0, 1, 2].map((pass) => STARTS_AT + ((0.9 * pass + MARK_DELAY_SECONDS) * 100) / speedPercent);
     expect(marks, `${speedPercent}% by the ${stretchedBy}`).toEqual(
       expected.map((seconds) => expect.closeTo(seconds, 2)),
     );

@@ -15,8 +15,7 @@ export class Stretcher {
     return new Stretcher(await loadSignalsmith(), sampleRate);
   }
 
-  /** A piece must be added this long before its start for all of its first moment to be heard. */
-  readonly latencyFrames: number;
+  readonly #outputLatencyFrames: number;
   readonly #wasm: Signalsmith;
   readonly #inputLatencyFrames: number;
   readonly #bufferFrames: number;
@@ -29,9 +28,9 @@ export class Stretcher {
   private constructor(wasm: Signalsmith, sampleRate: number) {
     wasm._presetDefault(CHANNELS, sampleRate);
     this.#wasm = wasm;
-    this.latencyFrames = wasm._outputLatency();
+    this.#outputLatencyFrames = wasm._outputLatency();
     this.#inputLatencyFrames = wasm._inputLatency();
-    this.#bufferFrames = this.latencyFrames + this.#inputLatencyFrames;
+    this.#bufferFrames = this.#outputLatencyFrames + this.#inputLatencyFrames;
     this.#address = wasm._setBuffers(CHANNELS, this.#bufferFrames);
   }
 
@@ -50,26 +49,35 @@ export class Stretcher {
     this.#tape.dropBefore(firstFrame - this.#bufferFrames);
     if (this.#tape.isEmpty) return;
 
-    const from = this.#feedPositionAt(firstFrame);
-    const to = this.#feedPositionAt(firstFrame + frames);
-    if (this.#fedPosition === null || Math.abs(from - this.#fedPosition) > MAX_BLOCK_FRAMES) {
-      this.#wasm._reset();
-      this.#fillInput(from - this.#bufferFrames, this.#bufferFrames);
-      this.#wasm._seek(this.#bufferFrames, this.#tape.rateAt(firstFrame));
-      this.#fedPosition = from;
-    }
-
-    const inputFrames = Math.max(0, to - this.#fedPosition);
-    this.#fillInput(this.#fedPosition, inputFrames);
-    this.#wasm._process(inputFrames, frames);
-    this.#fedPosition += inputFrames;
+    const hasLostItsPlace =
+      this.#fedPosition === null || Math.abs(this.#feedPositionAt(firstFrame) - this.#fedPosition) > MAX_BLOCK_FRAMES;
+    if (hasLostItsPlace) this.#catchUpTo(firstFrame);
+    this.#advance(firstFrame, frames);
     for (const [channel, samples] of output.entries())
       samples.set(this.#buffer(CHANNELS + channel).subarray(0, frames));
   }
 
+  /** Runs through the moment before a frame unheard, so that sound can start at once despite the latency. */
+  #catchUpTo(frame: number): void {
+    const firstFrame = frame - this.#outputLatencyFrames;
+    this.#fedPosition = this.#feedPositionAt(firstFrame);
+    this.#wasm._reset();
+    this.#fillInput(this.#fedPosition - this.#bufferFrames, this.#bufferFrames);
+    this.#wasm._seek(this.#bufferFrames, this.#tape.rateAt(frame));
+    for (let at = firstFrame; at < frame; at += MAX_BLOCK_FRAMES)
+      this.#advance(at, Math.min(MAX_BLOCK_FRAMES, frame - at));
+  }
+
+  #advance(firstFrame: number, frames: number): void {
+    const from = this.#fedPosition ?? 0;
+    this.#fedPosition = Math.max(from, this.#feedPositionAt(firstFrame + frames));
+    this.#fillInput(from, this.#fedPosition - from);
+    this.#wasm._process(this.#fedPosition - from, frames);
+  }
+
   /** Sound goes in ahead of time by both latencies, so that it comes out on time. */
   #feedPositionAt(frame: number): number {
-    return Math.round(this.#tape.positionAt(frame + this.latencyFrames)) + this.#inputLatencyFrames;
+    return Math.round(this.#tape.positionAt(frame + this.#outputLatencyFrames)) + this.#inputLatencyFrames;
   }
 
   #fillInput(position: number, frames: number): void {

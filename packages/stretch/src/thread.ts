@@ -20,10 +20,6 @@ const channels = [0, 1].map((channel) =>
 const stretcher = await Stretcher.create(sampleRate);
 stretcher.add({ channels, preRollFrames: 0, startFrame: 0, rate });
 
-// Starting early lets the first moment build up in full.
-for (let frame = -stretcher.latencyFrames * 2; frame < 0; frame += MAX_BLOCK_FRAMES) {
-  renderInterleaved(frame, Math.min(MAX_BLOCK_FRAMES, -frame));
-}
 const outputFrames = Math.round(inputFrames / rate);
 for (let frame = 0; frame < outputFrames; frame += BLOCKS_A_MESSAGE * MAX_BLOCK_FRAMES) {
   const message = renderInterleaved(frame, Math.min(BLOCKS_A_MESSAGE * MAX_BLOCK_FRAMES, outputFrames - frame));

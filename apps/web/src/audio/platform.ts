@@ -75,7 +75,12 @@ export class AudioDevice {
   }
 }
 
-/** A locked screen stops Web Audio, so the screen is kept on. Returns the way to let it sleep. Plain HTTP lacks this. */
+/** Not on plain HTTP. */
+export function canKeepScreenOn(): boolean {
+  return 'wakeLock' in navigator;
+}
+
+/** A locked screen stops Web Audio, so the screen is kept on. Returns the way to let it sleep. */
 export function keepScreenOn(): () => void {
   let lock: Promise<WakeLockSentinel | undefined> | undefined;
   // The browser takes the lock away whenever the page is hidden.

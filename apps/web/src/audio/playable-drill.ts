@@ -1,5 +1,5 @@
-import { BEGINNING, type Cursor, cursorIn, type Drill, type MusicStep, type Step, timeline } from '@runthrough/shared';
-import type { PlayableSection } from './pieces.ts';
+import { BEGINNING, type Cursor, cursorIn, type Drill, lengthOf, type Step, timeline } from '@runthrough/shared';
+import { type PlayableSection, piecesOf, type StretchedBy } from './pieces.ts';
 import { onGrid } from './sample-grid.ts';
 
 export type PlayableDrill = Drill<PlayableSection>;
@@ -17,9 +17,25 @@ export function momentAt(drill: PlayableDrill | null, cursor: Cursor): Moment | 
   return cursor === BEGINNING ? null : momentAt(drill, BEGINNING);
 }
 
-export function firstMusic(drill: PlayableDrill, cursor: Cursor): MusicStep<PlayableSection> | undefined {
-  for (const step of timeline(drill, cursor)) if (step.phase === 'music') return step;
-  return undefined;
+/** The files for the first music after a cursor, and for what follows it within some seconds. */
+export function openingFiles(
+  drill: PlayableDrill,
+  cursor: Cursor,
+  stretchedBy: StretchedBy,
+  seconds: number,
+): Set<string> {
+  const urls = new Set<string>();
+  let reachedSeconds = 0;
+  for (const step of timeline(drill, cursor)) {
+    if (step.phase !== 'music') continue;
+    if (!step.section.source) return urls;
+    for (const piece of piecesOf(step, stretchedBy)) {
+      urls.add(piece.file.url);
+      reachedSeconds += (lengthOf(piece) * 100) / step.speedPercent;
+      if (reachedSeconds > seconds) return urls;
+    }
+  }
+  return urls;
 }
 
 /** On a whole sample, which keeps everything after it on whole samples too. */

@@ -2,7 +2,7 @@ import { cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@run
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
 import type { LiveStretcher } from './live-stretcher.ts';
-import { type PlayableSection, piecesOf, type StretchedBy } from './pieces.ts';
+import { type PlayableSection, piecesOf } from './pieces.ts';
 import type { Moment, PlayedStep } from './playable-drill.ts';
 import { onGrid } from './sample-grid.ts';
 import { cutOf } from './seams.ts';
@@ -12,16 +12,7 @@ import { tickBuffer } from './tick-buffers.ts';
 const LOOKAHEAD_SECONDS = 10;
 
 /** The least notice that the audio thread needs to start a sound on time. */
-const NOTICE_SECONDS = 0.03;
-
-/** The stretcher works 60 ms ahead of what it puts out. */
-const STRETCH_NOTICE_SECONDS = 0.08;
-
-/** How soon a playback can begin, when its first step is this one. */
-export function noticeFor(step: PlayedStep | undefined, stretchedBy: StretchedBy): number {
-  const isStretchedHere = step?.phase === 'music' && step.speedPercent !== 100 && stretchedBy === 'device';
-  return isStretchedHere ? STRETCH_NOTICE_SECONDS : NOTICE_SECONDS;
-}
+export const NOTICE_SECONDS = 0.03;
 
 /** A step, or a piece of one, that has its place on the audio clock. */
 interface Booking {

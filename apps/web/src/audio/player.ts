@@ -1,25 +1,28 @@
 import { BEGINNING, type Cursor, carriedOver, readyAt, timeline } from '@runthrough/shared';
 import { Store } from '../store.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
-import { piecesOf, type StretchedBy } from './pieces.ts';
+import type { StretchedBy } from './pieces.ts';
 import { AudioDevice, keepScreenOn } from './platform.ts';
 import {
   changesSpeed,
   cursorOnGrid,
-  firstMusic,
   isReady,
   type Moment,
   momentAt,
+  openingFiles,
   outlineOf,
   type PlayableDrill,
   soundsAlike,
 } from './playable-drill.ts';
-import { noticeFor, Playback } from './playback.ts';
+import { NOTICE_SECONDS, Playback } from './playback.ts';
 import { drillOnGrid, onGrid } from './sample-grid.ts';
 import type { Speaker } from './speaker.ts';
 
 /** How often the state is brought up to date for the screen. No sound depends on it. */
 const WATCH_MS = 50;
+
+/** The music moves on while the audio for a change is fetched, so this much of what lies ahead is fetched too. */
+const HANDOVER_REACH_SECONDS = 6;
 
 export interface PlayerState {
   /** Who loaded the drill. There is one player, so a new owner is how the old one learns that it was stopped. */
@@ -119,10 +122,8 @@ export class Player extends Store<PlayerState> {
   }
 
   /** Fetches and decodes the beginning of a drill, so that it can start at once. */
-  async prepare(drill: PlayableDrill, cursor = BEGINNING, stretchedBy = this.device.stretchedBy): Promise<void> {
-    const step = firstMusic(drillOnGrid(drill), cursor);
-    const [piece] = step?.section.source ? piecesOf(step, stretchedBy) : [];
-    if (piece) await this.#audio.load(piece.file.url);
+  async prepare(drill: PlayableDrill, cursor = BEGINNING, stretchedBy = this.device.stretchedBy, seconds = 0) {
+    for (const url of openingFiles(drillOnGrid(drill), cursor, stretchedBy, seconds)) await this.#audio.load(url);
   }
 
   /** Starts from the cursor. If something is sounding, that goes on until the audio is here, and hands over. */
@@ -137,7 +138,9 @@ export class Player extends Store<PlayerState> {
     try {
       const isLive = changesSpeed(drill) && this.device.stretchedBy === 'device' && (await speaker.stretchers.warmUp());
       const stretchedBy = isLive ? 'device' : 'server';
-      if (this.#pendingStart === start) await this.prepare(drill, this.#cursorAt(this.device.heardTime), stretchedBy);
+      const seconds = this.#playback ? HANDOVER_REACH_SECONDS : 0;
+      if (this.#pendingStart === start)
+        await this.prepare(drill, this.#cursorAt(this.device.heardTime), stretchedBy, seconds);
       if (this.#pendingStart === start) this.#takeOver(drill, speaker, stretchedBy);
     } catch (error) {
       if (this.#pendingStart === start) this.#fail(error);
@@ -145,9 +148,7 @@ export class Player extends Store<PlayerState> {
   }
 
   #takeOver(drill: PlayableDrill, speaker: Speaker, stretchedBy: StretchedBy): void {
-    const now = speaker.input.context.currentTime;
-    const [firstStep] = timeline(drill, this.#cursorAt(now));
-    const startsAt = onGrid(now + noticeFor(firstStep, stretchedBy));
+    const startsAt = onGrid(speaker.input.context.currentTime + NOTICE_SECONDS);
     this.#cursor = cursorOnGrid(this.#cursorAt(startsAt));
     this.#playback?.stopAt(startsAt);
 
@@ -175,6 +176,9 @@ export class Player extends Store<PlayerState> {
 
   #watch(): () => void {
     const letScreenSleep = keepScreenOn();
+    // A page that is left may be kept frozen, and would go on with its countdown when it is returned to.
+    const pause = () => this.pause();
+    addEventListener('pagehide', pause);
     const timer = setInterval(() => {
       if (this.device.hasStalled()) {
         this.pause();
@@ -194,6 +198,7 @@ export class Player extends Store<PlayerState> {
     return () => {
       clearInterval(timer);
       letScreenSleep();
+      removeEventListener('pagehide', pause);
     };
   }
 

@@ -10,7 +10,9 @@ const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}
 export function rememberedSession(routine: Routine, targetId: string): Session {
   const target = { routineId: routine.id, targetId };
   const settings = saverOf(targetId).state.value ?? routine.player.settings[targetId] ?? defaultSettings(target);
-  return { ...target, settings };
+  // The server would refuse to save settings that name a part which is gone for good.
+  const throughPartId = routine.parts.find(({ id }) => id === settings.throughPartId)?.id ?? null;
+  return { ...target, settings: { ...settings, throughPartId } };
 }
 
 export function rememberSession(session: Session): void {

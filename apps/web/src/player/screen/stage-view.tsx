@@ -2,7 +2,7 @@ import { passCount, sectionsOfPass } from '@runthrough/shared';
 import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Minimize } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { keepScreenOn } from '../../audio/platform.ts';
+import { canKeepScreenOn, keepScreenOn } from '../../audio/platform.ts';
 import type { PlayerState } from '../../audio/player.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
@@ -56,6 +56,9 @@ export function StageView(now: NowRehearsing) {
       {wait ? <Countdown {...wait} /> : <Moves routine={routine} part={part} state={state} />}
       <div className={styles.trouble}>
         <PlayerTrouble {...now} />
+        {!canKeepScreenOn() && (
+          <p className={styles.caution}>Keeping the screen on needs HTTPS. Turn off auto-lock while you rehearse.</p>
+        )}
       </div>
       <div className={styles.bottom}>
         <p className={styles.hint}>{HINTS[status]}</p>
