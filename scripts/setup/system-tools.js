@@ -13,6 +13,8 @@ export const CHROMIUM = {
   name: 'chromium',
   setting: 'CHROMIUM_PATH',
   commands: [
+    // The same engine without the window, which runs the tests a fifth faster.
+    'chromium-headless-shell',
     'chromium',
     'chromium-browser',
     'google-chrome',

@@ -12,7 +12,7 @@ import {
 } from '../support/browser.ts';
 import { LAPTOP } from '../support/chromium.ts';
 import { signUp } from '../support/client.ts';
-import { noiseFile } from '../support/media.ts';
+import { makeFile } from '../support/media.ts';
 import { sharedService } from '../support/service.ts';
 
 const service = sharedService();
@@ -20,7 +20,10 @@ const openPage = sharedBrowser();
 
 async function openClipper(options = {}, parts = []) {
   const api = await signUp(service);
-  const track = await api.addTrack(await api.newRoutine(), await noiseFile(70));
+  const track = await api.addTrack(
+    await api.newRoutine(),
+    await makeFile('quiet.wav', '-f lavfi -i anullsrc=d=70:cl=mono'),
+  );
   for (const part of parts) await api.addPart(track, part);
   const page = await openPage(service, { user: api.user, ...options });
   await page.goto(`/cut?routine=${track.routineId}&song=${track.id}`);

@@ -74,7 +74,12 @@ export async function touch(page, frames) {
     await session.send('Input.dispatchTouchEvent', { type: index === 0 ? 'touchStart' : 'touchMove', touchPoints });
     await page.evaluate(() => new Promise(requestAnimationFrame));
   }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  // Stamped as after a rest. A finger that lifts on the move starts a fling, which swallows the next tap.
+  await session.send('Input.dispatchTouchEvent', {
+    type: 'touchEnd',
+    touchPoints: [],
+    timestamp: Date.now() / 1000 + 0.2,
+  });
   await session.detach();
 }
 
