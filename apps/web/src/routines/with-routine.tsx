@@ -1,5 +1,5 @@
 import type { Routine } from '@runthrough/shared/api';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
 import { useRoutine } from './use-routine.ts';
@@ -7,6 +7,11 @@ import { useRoutine } from './use-routine.ts';
 /** Shows a page about a routine once it has loaded, or why it has not. */
 export function WithRoutine({ id, children }: { id: string; children(routine: Routine): ReactNode }) {
   const { routine, error, isGone, refetch } = useRoutine(id);
+  const title = routine?.title;
+  useEffect(() => {
+    if (title) document.title = `${title} · Runthrough`;
+  }, [title]);
+
   if (routine) return children(routine);
   if (isGone)
     return <DeadEnd title="This routine is not here" message="It may have been deleted, or belong to someone else." />;
