@@ -192,3 +192,51 @@ it('shows the moves large on stage, keeps the screen on there, and takes pins fr
   await button(player, 'Pause').tap();
   await expect.poll(wakeLocks).toBe(0);
 });
+
+it('takes an A-B detour from a run at its speed, and goes on with the run afterwards', async () => {
+  const { page, player, tile, showsPart, requests, partNamed } = await openRoutine({ isSecure: true });
+  await button(page, 'Run the whole routine').tap();
+  await showsPart('Verse');
+  await page.keyboard.press('-');
+  await tile('A–B').tap();
+  await player.getByText('Pass 2', { exact: true }).waitFor();
+  expect(await tile('Speed').textContent()).toBe('Speed 95%');
+  await button(player, 'Pause').tap();
+  await button(player, 'Previous part').tap();
+  await showsPart('Bridge');
+  await player.getByText('Pass 1 of 1').waitFor();
+  expect(requests.filter((url) => url.endsWith(partNamed('Verse').audioUrl))).toHaveLength(1);
+});
+
+it('steps through the links of a chain with Next, and leaves the pedals their keys after a setting is clicked', async () => {
+  const { page, player, play, tile } = await openRoutine({ device: LAPTOP });
+  await play('Bridge');
+  await page.getByText('75%').click();
+  await page.keyboard.press('ArrowLeft');
+  await tile('Countdown').click();
+  await button(page, 'Increase Rest').click();
+  await page.keyboard.press('ArrowDown');
+  await button(player, 'Play').waitFor();
+  expect([await tile('Speed').textContent(), await tile('Rest').textContent()]).toEqual(['Speed 75%', 'Rest 1 s']);
+
+  await tile('Loop').click();
+  await page.getByText('Several').click();
+  await page.getByText('From the end').click();
+  await button(player, 'Next part').click();
+  await player.getByText('Pass 3 of 4').waitFor();
+});
+
+it('peels off one layer for each Back, also after a reload', async () => {
+  const { page, player, play, tile } = await openRoutine();
+  await play('Verse');
+  await player.waitFor();
+  await page.reload();
+  await play('Verse');
+  await tile('Speed').tap();
+  await page.getByRole('dialog', { name: 'Speed' }).waitFor();
+  await page.goBack();
+  await page.getByRole('dialog', { name: 'Speed' }).waitFor({ state: 'detached' });
+  await button(player, 'Shrink the player').tap();
+  await expect.poll(() => page.evaluate(() => history.state.playerView)).toBeUndefined();
+  expect(await player.count()).toBe(0);
+});

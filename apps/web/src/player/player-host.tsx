@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { useMe } from '../accounts/session.ts';
 import { useRoutine } from '../routines/use-routine.ts';
+import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { useStore } from '../ui/use-store.ts';
 import { player } from './app-player.ts';
 import { MiniPlayer } from './mini-player.tsx';
@@ -16,15 +17,15 @@ const PlayerScreen = lazy(() => loadScreen().then(({ PlayerScreen }) => ({ defau
 /** Stays mounted on every page, so the music goes on while its owner browses. */
 export function PlayerHost() {
   const session = useStore(rehearsal);
-  const view = useStore(playerView);
+  const { size } = useStore(playerView);
   useEffect(() => {
     restoreSoundDelay();
     // It is kept out of the first load of every page, and is here before the first tap.
     loadScreen().catch(() => undefined);
   }, []);
   useEffect(() => {
-    if (!session && view !== 'mini') playerView.show('mini');
-  }, [session, view]);
+    if (!session && size !== 'mini') playerView.show('mini');
+  }, [session, size]);
   return session && <FollowedRoutine session={session} />;
 }
 
@@ -44,12 +45,14 @@ function FollowedRoutine({ session }: { session: Session }) {
 }
 
 function PlayerViews(now: NowRehearsing) {
-  const view = useStore(playerView);
+  const { size } = useStore(playerView);
   useMediaSession(now.routine, now.part);
+  // The other keys would take scrolling away from the page.
+  useShortcuts(size === 'mini' ? { ' ': () => player.toggle() } : {});
   return (
     <>
       <MiniPlayer {...now} />
-      <Suspense>{view !== 'mini' && <PlayerScreen {...now} isOnStage={view === 'stage'} />}</Suspense>
+      <Suspense>{size !== 'mini' && <PlayerScreen {...now} />}</Suspense>
     </>
   );
 }

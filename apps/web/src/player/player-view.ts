@@ -1,19 +1,47 @@
 import { Store } from '../store.ts';
+import type { PanelName } from './settings/panels.ts';
 
-const VIEWS = ['mini', 'full', 'stage'] as const;
-type View = (typeof VIEWS)[number];
+const SIZES = ['mini', 'full', 'stage'] as const;
+type Size = (typeof SIZES)[number];
 
-/** How large the player is shown. Each larger view has its own history entry, so a phone's back gesture shrinks it. */
+interface View {
+  size: Size;
+  sheet: PanelName | null;
+}
+
+const MINI: View = { size: 'mini', sheet: null };
+
+/** How the player is shown. Each layer has its own history entry, so a phone's back gesture peels off one at a time. */
 class PlayerView extends Store<View> {
-  show(view: View): void {
-    const [from, to] = [VIEWS.indexOf(this.state), VIEWS.indexOf(view)];
+  show(size: Size): void {
+    this.#go({ size, sheet: null });
+  }
+
+  showSheet(sheet: PanelName | null): void {
+    this.#go({ ...this.state, sheet });
+  }
+
+  #go(view: View): void {
     addEventListener('popstate', this.#followHistory);
-    for (const larger of VIEWS.slice(from + 1, to + 1)) history.pushState({ playerView: larger }, '');
-    if (to < from && history.state?.playerView === this.state) history.go(to - from);
+    const [from, to] = [layersOf(this.state), layersOf(view)];
+    if (to.length < from.length) {
+      // A page that was opened from under the player has taken the top of the history.
+      if (history.state?.playerView) history.go(to.length - from.length);
+    } else {
+      // A reload keeps the entry of a view that is no longer shown, so the current one is always written anew.
+      history.replaceState({ ...history.state, playerView: to[from.length - 1] }, '');
+      for (const layer of to.slice(from.length)) history.pushState({ playerView: layer }, '');
+    }
     this.set(view);
   }
 
-  readonly #followHistory = () => this.set(history.state?.playerView ?? 'mini');
+  readonly #followHistory = () => this.set(history.state?.playerView ?? MINI);
 }
 
-export const playerView = new PlayerView('mini');
+/** The views that lie on top of the page, ending with this one. */
+function layersOf(view: View): View[] {
+  const sizes = SIZES.slice(1, SIZES.indexOf(view.size) + 1).map((size) => ({ size, sheet: null }));
+  return view.sheet ? [...sizes, view] : sizes;
+}
+
+export const playerView = new PlayerView(MINI);

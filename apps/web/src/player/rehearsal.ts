@@ -19,7 +19,13 @@ class Rehearsal extends Store<Session | null> {
 
   constructor() {
     super(null);
-    player.subscribe(() => this.state && player.state.owner !== OWNER && this.set(null));
+    let sectionId: string | undefined;
+    player.subscribe(() => {
+      const { owner, moment } = player.state;
+      if (this.state && owner !== OWNER) this.set(null);
+      if (this.state && moment?.step.section.id !== sectionId) this.#fetchAheadSoon();
+      sectionId = moment?.step.section.id;
+    });
   }
 
   get routine(): Routine | undefined {
@@ -28,7 +34,9 @@ class Rehearsal extends Store<Session | null> {
 
   /** Plays a part or a whole routine, and shows the player. Call it from a tap. */
   open(routineId: string, targetId: string): void {
-    if (this.state?.targetId !== targetId) this.#load(cachedRoutine(routineId), targetId);
+    // A run that belongs to this part may have moved on to another.
+    const isThere = targetId === routineId || targetId === player.now()?.step.section.id;
+    if (this.state?.targetId !== targetId || !isThere) this.#load(cachedRoutine(routineId), targetId);
     player.play();
     playerView.show('full');
   }
@@ -46,12 +54,12 @@ class Rehearsal extends Store<Session | null> {
     if (!routine || !state || !targetId) return;
     const before = targetId === state.targetId ? state : rememberedSession(routine, targetId);
     const session = { ...before, settings: { ...before.settings, ...changes } };
-    this.set(session);
     rememberSession(session);
+    this.#setAndSettle(session);
+  }
 
-    clearTimeout(this.#settling);
-    if (player.state.status === 'paused') this.refresh();
-    else this.#settling = setTimeout(() => this.refresh(), SETTLE_MS[player.device.stretchedBy]);
+  setDetour(detour: Session['detour']): void {
+    if (this.state) this.#setAndSettle({ ...this.state, detour });
   }
 
   /** Brings the player in line with the settings and the routine, which may have been trimmed or lost a part. */
@@ -69,6 +77,13 @@ class Rehearsal extends Store<Session | null> {
 
   close(): void {
     if (this.state) player.unload();
+  }
+
+  #setAndSettle(session: Session): void {
+    this.set(session);
+    clearTimeout(this.#settling);
+    if (player.state.status === 'paused') this.refresh();
+    else this.#settling = setTimeout(() => this.refresh(), SETTLE_MS[player.device.stretchedBy]);
   }
 
   #load(routine: Routine | undefined, targetId: string): void {

@@ -27,6 +27,13 @@ it('lets an A-B loop take the place of a run and its chain', () => {
   expect([played('b', { ...run, abLoop }), drillFor('b', { ...run, abLoop }).chain]).toEqual([['b 12-14'], null]);
 });
 
+it('loops a detour from a run without end, at the speed of the run', () => {
+  const target = { routineId: routine.id, targetId: routine.id };
+  const detour = { partId: 'c', range: { startSeconds: 21, endSeconds: 23 }, runPass: 0 };
+  const drill = drillOf(routine, { ...target, settings: { ...defaultSettings(target), speedPercent: 75 }, detour });
+  expect(drill).toMatchObject({ passes: null, speedPercent: 75, sections: [{ id: 'c', ...detour.range }] });
+});
+
 it('copes with settings that the routine has outgrown', () => {
   expect(played('b', { abLoop: { startSeconds: 18, endSeconds: 25 } })).toEqual(['b 18-20']);
   expect(played('b', { abLoop: { startSeconds: 22, endSeconds: 25 } })).toEqual(['b 10-20']);

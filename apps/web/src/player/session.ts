@@ -9,6 +9,8 @@ export interface Session {
   /** What the settings belong to: a part's id, or the routine's for running it whole. */
   targetId: string;
   settings: PlayerSettings;
+  /** An A-B loop in the middle of a run. It goes on until it is cleared, and then the run does. It is not remembered. */
+  detour?: { partId: string; range: TimeRange; runPass: number };
 }
 
 export function isWholeRoutine({ routineId, targetId }: Omit<Session, 'settings'>): boolean {
@@ -21,19 +23,21 @@ export function defaultSettings(target: Omit<Session, 'settings'>): PlayerSettin
 }
 
 /** The A-B range, as far as it still lies in its part after any trimming. */
-export function abLoopOf(routine: Routine, { targetId, settings }: Session): TimeRange | null {
-  const part = routine.parts.find(({ id }) => id === targetId);
-  const range = part && settings.abLoop && overlapOf(settings.abLoop, part);
+export function abLoopOf(routine: Routine, { targetId, settings, detour }: Session): TimeRange | null {
+  const part = routine.parts.find(({ id }) => id === (detour?.partId ?? targetId));
+  const wanted = detour?.range ?? settings.abLoop;
+  const range = part && wanted && overlapOf(wanted, part);
   return range && isLongEnoughForPart(range) ? range : null;
 }
 
 /** The parts that are played. A run whose last part is gone, or now comes earlier, shrinks to its first. */
 export function partsOf(routine: Routine, session: Session): Part[] {
+  const { targetId, settings, detour } = session;
+  if (abLoopOf(routine, session)) return routine.parts.filter(({ id }) => id === (detour?.partId ?? targetId));
   if (isWholeRoutine(session)) return routine.parts;
   const indexOf = (partId: string | null) => routine.parts.findIndex(({ id }) => id === partId);
-  const first = indexOf(session.targetId);
-  const last = abLoopOf(routine, session) ? first : Math.max(first, indexOf(session.settings.throughPartId));
-  return first < 0 ? [] : routine.parts.slice(first, last + 1);
+  const first = indexOf(targetId);
+  return first < 0 ? [] : routine.parts.slice(first, Math.max(first, indexOf(settings.throughPartId)) + 1);
 }
 
 /** Null when there is nothing left to play. */
@@ -44,7 +48,8 @@ export function drillOf(routine: Routine, session: Session): PlayableDrill | nul
     const track = routine.tracks.find(({ id }) => id === part.trackId);
     return track ? [{ ...sectionOfPart(part, track), ...range }] : [];
   });
-  return sections.length > 0 ? { ...timing, sections, chain: sections.length > 1 ? chain : null } : null;
+  const passes = range && session.detour ? null : timing.passes;
+  return sections.length > 0 ? { ...timing, sections, passes, chain: sections.length > 1 ? chain : null } : null;
 }
 
 /** What every view of the player is given. */

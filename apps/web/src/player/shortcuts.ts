@@ -1,15 +1,6 @@
+import { moveMarker, toggleAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
-import {
-  changeSpeedBy,
-  goToNeighbour,
-  moveMarker,
-  playFromTheTop,
-  SKIP_SECONDS,
-  setSpeed,
-  skip,
-  startOver,
-  toggleAbLoop,
-} from './commands.ts';
+import { changeSpeedBy, goToNeighbour, playFromTheTop, SKIP_SECONDS, setSpeed, skip, startOver } from './commands.ts';
 import { playerView } from './player-view.ts';
 import { playheadSeconds } from './use-playhead.ts';
 
@@ -35,7 +26,11 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['A'], label: 'Put A at the playhead', run: () => moveMarker('startSeconds', playheadSeconds()) },
   { keys: ['B'], label: 'Put B at the playhead', run: () => moveMarker('endSeconds', playheadSeconds()) },
   { keys: ['L'], label: 'A–B loop on or off', run: toggleAbLoop },
-  { keys: ['F'], label: 'Stage view', run: () => playerView.show(playerView.state === 'stage' ? 'full' : 'stage') },
+  {
+    keys: ['F'],
+    label: 'Stage view',
+    run: () => playerView.show(playerView.state.size === 'stage' ? 'full' : 'stage'),
+  },
 ];
 
 export const SHORTCUT_ACTIONS = Object.fromEntries(

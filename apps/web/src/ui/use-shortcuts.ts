@@ -1,24 +1,21 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 
 const TYPING = 'textarea, select, input:not([type="range"], [type="radio"], [type="checkbox"]), [role="menu"]';
+const NUMBER = 'input[inputmode]';
 const PRESSED_BY_SPACE = 'button, input[type="radio"], input[type="checkbox"]';
 const MOVED_BY_ARROWS = '[role="slider"], input[type="range"], input[type="radio"]';
 
-/**
- * Keys for a whole screen, by their `key` in lower case. A control that was reached with the keyboard keeps the keys
- * that it has a use for. One that merely has the focus from a click keeps only left and right: otherwise the space
- * bar or a pedal would work whatever was touched last.
- */
-export function useShortcuts(actions: Record<string, (() => void) | undefined>): void {
-  const isFocusFromClick = useRef(false);
+/** What was last clicked or tapped, unless the focus has been moved with Tab since. */
+let clicked: EventTarget | null = null;
 
+/** Keys for a whole screen, by their `key` in lower case. */
+export function useShortcuts(actions: Record<string, (() => void) | undefined>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
-    if (key === 'Tab') isFocusFromClick.current = false;
+    if (key === 'Tab') clicked = null;
     // Autofill sends key events that have no key.
     const action = key && actions[key.toLowerCase()];
-    if (!action || ctrlKey || metaKey || altKey || !(target instanceof Element)) return;
-    if (belongsToControl(key, target, isFocusFromClick.current)) return;
+    if (!action || ctrlKey || metaKey || altKey || !(target instanceof Element) || belongsTo(target, key)) return;
     event.preventDefault();
     event.stopPropagation();
     // A pedal that is held down repeats its key.
@@ -28,8 +25,8 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
   useEffect(() => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const noteClick = () => {
-      isFocusFromClick.current = true;
+    const noteClick = (event: Event) => {
+      clicked = event.target;
     };
     addEventListener('keydown', (event) => onKeyDown(event), options);
     addEventListener('pointerdown', noteClick, options);
@@ -37,11 +34,19 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
   }, []);
 }
 
-function belongsToControl(key: string, control: Element, wasClicked: boolean): boolean {
-  // Tapping a stepper's buttons leaves the focus in its number.
-  if (wasClicked && control.matches('input[inputmode]') && /^( $|Page)/.test(key)) return false;
-  if (control.closest(TYPING)) return true;
-  if (key === ' ') return !wasClicked && control.matches(PRESSED_BY_SPACE);
-  const keys = wasClicked ? /^Arrow(Left|Right)$/ : /^(Arrow|Page|Home$|End$)/;
-  return keys.test(key) && control.matches(MOVED_BY_ARROWS);
+/**
+ * A control that was reached with the keyboard keeps the keys that it has a use for. One that merely has the focus
+ * from a click does not, or the space bar and a pedal would work whatever was touched last.
+ */
+function belongsTo(control: Element, key: string): boolean {
+  if (!clicked) {
+    if (key === ' ' && control.matches(PRESSED_BY_SPACE)) return true;
+    if (/^(Arrow|Page|Home$|End$)/.test(key) && control.matches(MOVED_BY_ARROWS)) return true;
+  } else {
+    // A stepper's buttons leave the focus in its number.
+    if (control.matches(NUMBER)) return control === clicked || /^\d$/.test(key);
+    // A handle that was just dragged is about to be nudged.
+    if (/^Arrow(Left|Right)$/.test(key) && control.matches('[role="slider"]')) return true;
+  }
+  return control.closest(TYPING) !== null;
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../time/clamp.ts';
-import { lengthOf } from '../time/range.ts';
-import { type Drill, passCount, sectionsOfPass } from './drill.ts';
+import { isSameRange, lengthOf } from '../time/range.ts';
+import { type Drill, passCount, type Section, sectionsOfPass } from './drill.ts';
 
 /** A moment of a section, in track time. */
 export interface Place {
@@ -29,8 +29,28 @@ export function readyAt({ pass, place }: Cursor): Cursor {
 export function carriedOver(cursor: Cursor, from: Drill, to: Drill): Cursor {
   const differs = (aspect: (drill: Drill) => unknown) => JSON.stringify(aspect(from)) !== JSON.stringify(aspect(to));
   if (to.chain && differs(({ chain }) => chain)) return BEGINNING;
-  if (differs(({ passes, ramp, chain }) => [passes, ramp, chain])) return { ...cursor, pass: 0 };
-  return { ...cursor, pass: Math.min(cursor.pass, (passCount(to) ?? Number.POSITIVE_INFINITY) - 1) };
+  const lastPass = (passCount(to) ?? Number.POSITIVE_INFINITY) - 1;
+  const pass = differs(({ passes, ramp, chain }) => [passes, ramp, chain]) ? 0 : Math.min(cursor.pass, lastPass);
+  return { ...cursor, pass, place: cursor.place && placeCarriedOver(cursor.place, from, to) };
+}
+
+/** Undefined means the top of the pass. */
+function placeCarriedOver(place: Place, from: Drill, to: Drill): Place | undefined {
+  const keptAs = (section: Section) => to.sections.find(({ id }) => id === section.id);
+  const index = from.sections.findIndex(({ id }) => id === place.sectionId);
+  const before = from.sections[index];
+  const after = before && keptAs(before);
+  if (!before || !after) {
+    const next = from.sections
+      .slice(index + 1)
+      .map(keptAs)
+      .find(Boolean);
+    return next && { sectionId: next.id, seconds: next.startSeconds };
+  }
+  const isInside = place.seconds >= after.startSeconds && place.seconds < after.endSeconds;
+  if (isInside || isSameRange(before, after)) return place;
+  // A loop that is set behind the playhead has not been played yet, so it must not count as a pass.
+  return to.sections.length > 1 ? { sectionId: after.id, seconds: after.startSeconds } : undefined;
 }
 
 /** A seek to the very end would leave nothing to hear or to show. */

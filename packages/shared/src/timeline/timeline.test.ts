@@ -215,3 +215,11 @@ it('counts from pass 1 again when the plan of passes changes, but not when the s
     BEGINNING,
   );
 });
+
+it('goes to the top of a loop that is set behind the playhead, and past a section that is gone', () => {
+  const drillOf = (...sections) => ({ ...PLAIN_LOOP, sections });
+  const cursor = { pass: 2, phase: 'music', place: { sectionId: 'B', seconds: 20 } };
+  expect(carriedOver(cursor, drillOf(B), drillOf(section('B', 12, 15)))).toEqual({ pass: 2, phase: 'music' });
+  expect(carriedOver(cursor, drillOf(B), drillOf(section('B', 12, 25)))).toEqual(cursor);
+  expect(carriedOver(cursor, drillOf(A, B, C), drillOf(A, C)).place).toEqual({ sectionId: 'C', seconds: 90 });
+});

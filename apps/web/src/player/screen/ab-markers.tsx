@@ -1,7 +1,7 @@
 import type { TimeRange } from '@runthrough/shared';
 import { spanStyle } from '../../waveform/geometry.ts';
 import { RangeHandle } from '../../waveform/range-handle.tsx';
-import { markerBounds, moveMarker } from '../commands.ts';
+import { markerBounds, moveMarker } from '../ab-commands.ts';
 import styles from './scrubber.module.css';
 
 export const NUDGE_SECONDS = 0.05;

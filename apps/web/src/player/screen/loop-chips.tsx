@@ -3,7 +3,7 @@ import { BookmarkPlus } from 'lucide-react';
 import { useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { RenameDialog } from '../../ui/rename-dialog.tsx';
-import { setAbLoop } from '../commands.ts';
+import { setAbLoop } from '../ab-commands.ts';
 import { keepLoop } from '../loop-actions.ts';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './loop-chips.module.css';
@@ -20,6 +20,11 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
 
   return (
     <div className={styles.chips}>
+      {range && !current && (
+        <Button icon={BookmarkPlus} onPress={() => setIsNaming(true)}>
+          Keep this loop
+        </Button>
+      )}
       {loops.map((loop) => (
         <Button
           key={loop.id}
@@ -27,14 +32,9 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
           aria-pressed={loop === current}
           onPress={() => setAbLoop(loop === current ? null : loop)}
         >
-          {loop.title}
+          <span className={styles.name}>{loop.title}</span>
         </Button>
       ))}
-      {range && !current && (
-        <Button icon={BookmarkPlus} onPress={() => setIsNaming(true)}>
-          Keep this loop
-        </Button>
-      )}
       {range && isNaming && (
         <RenameDialog
           title="Keep this loop"

@@ -1,7 +1,7 @@
 import { roundToMillisecond } from '@runthrough/shared';
 import type { Move, Part } from '@runthrough/shared/api';
 import { Check, Pin } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { changeMove } from '../../moves/move-actions.ts';
 import { Button } from '../../ui/button.tsx';
 import { showError } from '../../ui/toasts.tsx';
@@ -10,10 +10,16 @@ import { useCurrentMoves } from '../current-move.ts';
 import { playheadSeconds } from '../use-playhead.ts';
 import styles from './move-sheet.module.css';
 
+interface MoveSheetProps {
+  part: Part;
+  canEdit: boolean;
+  isPinning: boolean;
+  onPinningChange(isPinning: boolean): void;
+}
+
 /** The part's moves, to read along. Those pinned to a moment light up as they arrive, and a tap goes there. */
-export function MoveSheet({ part, canEdit }: { part: Part; canEdit: boolean }) {
+export function MoveSheet({ part, canEdit, isPinning, onPinningChange }: MoveSheetProps) {
   const { current } = useCurrentMoves(part);
-  const [isPinning, setIsPinning] = useState(false);
   const sheet = useRef<HTMLDivElement>(null);
   const currentId = current?.id;
 
@@ -54,7 +60,7 @@ export function MoveSheet({ part, canEdit }: { part: Part; canEdit: boolean }) {
           <Button
             tone={isPinning ? 'primary' : 'quiet'}
             icon={isPinning ? Check : Pin}
-            onPress={() => setIsPinning(!isPinning)}
+            onPress={() => onPinningChange(!isPinning)}
           >
             {isPinning ? 'Done' : 'Pin moves to the music'}
           </Button>

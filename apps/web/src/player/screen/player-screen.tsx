@@ -4,6 +4,7 @@ import { Dialog } from '../../ui/dialog.tsx';
 import { partColorStyle } from '../../ui/part-color.ts';
 import { useMediaQuery } from '../../ui/use-media-query.ts';
 import { useShortcuts } from '../../ui/use-shortcuts.ts';
+import { useStore } from '../../ui/use-store.ts';
 import { playerView } from '../player-view.ts';
 import type { NowRehearsing } from '../session.ts';
 import { PANELS, type PanelName } from '../settings/panels.ts';
@@ -15,11 +16,12 @@ import { StageView } from './stage-view.tsx';
 const HAS_ROOM_FOR_PANEL = '(min-width: 1000px) and (min-height: 640px)';
 
 /** The player filling the window. It is done with CSS, since an iPhone has no full screen for elements. */
-export function PlayerScreen({ isOnStage, ...now }: NowRehearsing & { isOnStage: boolean }) {
+export function PlayerScreen(now: NowRehearsing) {
+  const { size, sheet } = useStore(playerView);
+  const isOnStage = size === 'stage';
   const hasSidePanel = useMediaQuery(HAS_ROOM_FOR_PANEL) && !isOnStage;
   const [side, setSide] = useState<PanelName>('speed');
-  const [sheet, setSheet] = useState<PanelName | null>(null);
-  const showPanel = hasSidePanel ? setSide : setSheet;
+  const showPanel = (panel: PanelName) => (hasSidePanel ? setSide(panel) : playerView.showSheet(panel));
   const colour = partColorStyle(now.part.color);
 
   useShortcuts({ ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
@@ -52,7 +54,7 @@ export function PlayerScreen({ isOnStage, ...now }: NowRehearsing & { isOnStage:
         )}
       </AriaDialog>
       {sheet && (
-        <Dialog title={PANELS[sheet].title} style={colour} onClose={() => setSheet(null)}>
+        <Dialog title={PANELS[sheet].title} style={colour} onClose={() => playerView.showSheet(null)}>
           <PanelContent panel={sheet} {...now} />
         </Dialog>
       )}

@@ -1,5 +1,5 @@
 import { ChevronDown, Keyboard, Maximize, RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
@@ -28,6 +28,8 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
   const { routine, part, session } = now;
   const state = useStore(player);
   const wait = waitOf(state);
+  // Kept here, since a countdown takes the moves off the screen.
+  const [isPinning, setIsPinning] = useState(false);
 
   return (
     <div className={styles.view} data-has-panel={Boolean(sidePanel)}>
@@ -48,7 +50,11 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
         <RunStrip {...now} />
       </div>
       <div className={styles.moves}>
-        {wait ? <Countdown {...wait} /> : <MoveSheet part={part} canEdit={routine.canEdit} />}
+        {wait ? (
+          <Countdown {...wait} />
+        ) : (
+          <MoveSheet part={part} canEdit={routine.canEdit} isPinning={isPinning} onPinningChange={setIsPinning} />
+        )}
       </div>
       <div className={styles.controls}>
         <PlayerTrouble {...now} />
@@ -58,7 +64,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
           track={routine.tracks.find(({ id }) => id === part.trackId)}
           abLoop={abLoopOf(routine, session)}
         />
-        <Transport {...now} />
+        <Transport />
       </div>
       <SettingTiles {...now} shownPanel={shownPanel} onShowPanel={onShowPanel} className={styles.tiles} />
       {sidePanel}

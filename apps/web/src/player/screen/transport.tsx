@@ -2,30 +2,24 @@ import { type LucideIcon, RotateCcw, RotateCw, SkipBack, SkipForward } from 'luc
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
-import { goToNeighbour, SKIP_SECONDS, skip } from '../commands.ts';
+import { goToNeighbour, neighbourOf, SKIP_SECONDS, skip } from '../commands.ts';
 import { PlayButton } from '../play-button.tsx';
-import type { NowRehearsing } from '../session.ts';
 import styles from './transport.module.css';
 
-export function Transport({ routine, part }: NowRehearsing) {
-  const status = useStore(player, (state) => state.status);
+export function Transport() {
+  const { status } = useStore(player);
   return (
     <div className={styles.transport}>
       <IconButton
         label="Previous part"
         icon={SkipBack}
-        isDisabled={part === routine.parts[0]}
+        isDisabled={!neighbourOf(-1)}
         onPress={() => goToNeighbour(-1)}
       />
       <SkipButton label="Back" icon={RotateCcw} direction={-1} />
       <PlayButton status={status} onPress={() => player.toggle()} />
       <SkipButton label="Forward" icon={RotateCw} direction={1} />
-      <IconButton
-        label="Next part"
-        icon={SkipForward}
-        isDisabled={part === routine.parts.at(-1)}
-        onPress={() => goToNeighbour(1)}
-      />
+      <IconButton label="Next part" icon={SkipForward} isDisabled={!neighbourOf(1)} onPress={() => goToNeighbour(1)} />
     </div>
   );
 }

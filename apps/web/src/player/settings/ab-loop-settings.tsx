@@ -6,7 +6,7 @@ import { IconButton } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Switch } from '../../ui/switch.tsx';
 import { showError } from '../../ui/toasts.tsx';
-import { moveMarker, toggleAbLoop } from '../commands.ts';
+import { moveMarker, toggleAbLoop } from '../ab-commands.ts';
 import { deleteLoop, renameLoop } from '../loop-actions.ts';
 import { MARKERS, NUDGE_SECONDS } from '../screen/ab-markers.tsx';
 import { abLoopOf, type NowRehearsing } from '../session.ts';

@@ -24,7 +24,7 @@ export function LoopSettings(now: NowRehearsing) {
     <>
       {routine.parts.length > 1 && !abLoopOf(routine, session) && <Span {...now} />}
       {partCount > 1 && <Chaining chain={chain} />}
-      {!(partCount > 1 && chain) && (
+      {!(partCount > 1 && chain) && !session.detour && (
         <div className={settingStyles.group}>
           <Switch
             label="Loop until I stop"
@@ -77,7 +77,7 @@ function Span({ routine, part, session }: NowRehearsing) {
       />
       {!isWhole && parts.length > 1 && (
         <Choice
-          label={`From ${first.title} through`}
+          label="Play on through"
           options={later}
           value={session.settings.throughPartId ?? ''}
           onChange={(throughPartId) => rehearsal.change({ throughPartId })}

@@ -1,0 +1,76 @@
+import {
+  clamp,
+  edgeBounds,
+  lengthOf,
+  moveEdge,
+  overlapOf,
+  type RangeEdge,
+  roundToMillisecond,
+  type TimeRange,
+} from '@runthrough/shared';
+import type { Part } from '@runthrough/shared/api';
+import { player } from './app-player.ts';
+import { rehearsal } from './rehearsal.ts';
+import { abLoopOf, type Session } from './session.ts';
+import { playheadSeconds } from './use-playhead.ts';
+
+const FIRST_AB_LOOP_SECONDS = 4;
+
+function currentPart(): Part | undefined {
+  const partId = rehearsal.state?.detour?.partId ?? player.now()?.step.section.id;
+  return rehearsal.routine?.parts.find(({ id }) => id === partId);
+}
+
+function currentAbLoop(): TimeRange | null {
+  const { routine, state } = rehearsal;
+  return routine && state ? abLoopOf(routine, state) : null;
+}
+
+/** For a part that is played alone it is one of its settings. Within a run it is a detour. */
+export function setAbLoop(wanted: TimeRange | null): void {
+  const [part, session] = [currentPart(), rehearsal.state];
+  if (!part || !session) return;
+  const range = wanted && overlapOf(wanted, part);
+  const { detour } = session;
+  const isRun = part.id !== session.targetId || (player.state.drill?.sections.length ?? 0) > 1;
+
+  if (!isRun && !detour) rehearsal.change({ abLoop: range });
+  else if (range)
+    rehearsal.setDetour({ partId: part.id, range, runPass: detour?.runPass ?? player.now()?.cursor.pass ?? 0 });
+  else if (detour) returnToRun(detour);
+}
+
+function returnToRun({ partId, runPass }: NonNullable<Session['detour']>): void {
+  const place = { sectionId: partId, seconds: playheadSeconds() };
+  rehearsal.setDetour(undefined);
+  rehearsal.refresh();
+  player.seek({ pass: runPass, phase: 'music', place });
+}
+
+/** A new loop takes in the few seconds around the playhead: people reach for it just after they have stumbled. */
+export function toggleAbLoop(): void {
+  const part = currentPart();
+  if (!part || currentAbLoop()) {
+    setAbLoop(null);
+    return;
+  }
+  const length = Math.min(FIRST_AB_LOOP_SECONDS, lengthOf(part));
+  const startSeconds = roundToMillisecond(
+    clamp(playheadSeconds() - length / 2, part.startSeconds, part.endSeconds - length),
+  );
+  setAbLoop({ startSeconds, endSeconds: roundToMillisecond(startSeconds + length) });
+}
+
+/** Where a marker may go: inside the part, and not across the other one. */
+export function markerBounds(range: TimeRange, edge: RangeEdge, part: TimeRange): [number, number] {
+  const [earliest, latest] = edgeBounds(range, edge, part.endSeconds);
+  return [Math.max(earliest, part.startSeconds), latest];
+}
+
+/** With no loop yet, the other marker starts at its end of the part. So A and then B can be tapped as the music plays. */
+export function moveMarker(edge: RangeEdge, seconds: number): void {
+  const part = currentPart();
+  if (!part) return;
+  const range = currentAbLoop() ?? part;
+  setAbLoop(moveEdge(range, edge, clamp(seconds, ...markerBounds(range, edge, part)), part.endSeconds));
+}
