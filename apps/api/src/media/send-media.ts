@@ -4,26 +4,33 @@ import { Refusal } from '../http/refusal.ts';
 
 export const M4A = 'audio/mp4';
 
-interface Media {
+interface StoredFile {
   key: string;
   type: string;
   /** Makes the reply a download under this name. */
   downloadName?: string;
+}
+
+interface Media extends StoredFile {
   /** Sets off the making of the file again. Everything but originals can be, so a vanished file mends itself. */
   rebuild(): Promise<unknown>;
 }
 
-/** Serves a stored file with ranges and an ETag. The caller has checked access. */
-export async function sendMedia(reply: FastifyReply, { key, type, downloadName, rebuild }: Media) {
-  const { files } = reply.server.services;
-  if (!(await files.has(key))) {
+/** Serves a file that its row says is there. The caller has checked access. */
+export async function sendMedia(reply: FastifyReply, { rebuild, ...file }: Media) {
+  if (!(await reply.server.services.files.has(file.key))) {
     await rebuild();
     throw stillPreparing();
   }
+  return sendStoredFile(reply, file);
+}
+
+/** Serves a file that has just been seen in the store, with ranges and an ETag. */
+export function sendStoredFile(reply: FastifyReply, { key, type, downloadName }: StoredFile) {
   if (downloadName) reply.header('content-disposition', attachment(downloadName));
   // A browser may keep its copy but must ask each time, so access is checked each time.
   reply.type(type).header('cache-control', 'private, no-cache');
-  const path = files.pathOf(key);
+  const path = reply.server.services.files.pathOf(key);
   return reply.sendFile(basename(path), dirname(path), { cacheControl: false, contentType: false });
 }
 

@@ -4,7 +4,7 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { trackFor } from '../access/access.ts';
 import { fileResponses } from '../http/openapi.ts';
-import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
+import { M4A, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
 import { ensureSlice, ensureStretched } from './cached-audio.ts';
 import { processAgain } from './tracks.ts';
 
@@ -49,8 +49,7 @@ export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
     { schema: { ...one, ...SLICE_DOCS, params: SliceParams, response: fileResponses(M4A) } },
     async ({ scope, params }, reply) => {
       const track = await trackFor(scope, params.id, 'view');
-      const key = await ensureSlice(scope, track, params.index);
-      return sendMedia(reply, { key, type: M4A, rebuild: () => ensureSlice(scope, track, params.index) });
+      return sendStoredFile(reply, { key: await ensureSlice(scope, track, params.index), type: M4A });
     },
   );
 
@@ -66,8 +65,7 @@ export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
     },
     async ({ scope, params, query }, reply) => {
       const track = await trackFor(scope, params.id, 'view');
-      const key = await ensureStretched(scope, track, query);
-      return sendMedia(reply, { key, type: M4A, rebuild: () => ensureStretched(scope, track, query) });
+      return sendStoredFile(reply, { key: await ensureStretched(scope, track, query), type: M4A });
     },
   );
 };
