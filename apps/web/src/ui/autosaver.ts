@@ -1,5 +1,6 @@
 import { isPassingTrouble, messageOf } from '../api/request.ts';
 import { Store } from '../store.ts';
+import { noteUnsavedWork } from './unsaved-work.ts';
 
 const PAUSE_MS = 700;
 const RETRY_MS = 5000;
@@ -17,19 +18,15 @@ type Save<Value> = (value: Value) => Promise<unknown>;
  * one succeeds, even when its field has left the screen.
  */
 export class Autosaver<Value> extends Store<Draft<Value>> {
-  static readonly #unsaved = new Map<string, Pick<Autosaver<unknown>, 'state' | 'flush'>>();
+  static readonly #unsaved = new Map<string, Pick<Autosaver<unknown>, 'flush'>>();
 
   /** The field's saver that still holds a value, or a new one. */
   static for<Value>(fieldId: string): Autosaver<Value> {
     return (Autosaver.#unsaved.get(fieldId) as Autosaver<Value> | undefined) ?? new Autosaver(fieldId);
   }
 
-  static #beforeLeaving(event: Event): void {
-    for (const saver of Autosaver.#unsaved.values()) {
-      // A save that is under way outlives the page. One that has been failing would not, so the browser asks.
-      if (saver.state.error && event.type === 'beforeunload') event.preventDefault();
-      saver.flush();
-    }
+  static #flushAll(): void {
+    for (const saver of Autosaver.#unsaved.values()) saver.flush();
   }
 
   readonly #fieldId: string;
@@ -47,8 +44,8 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
     this.#save = save;
     this.set({ ...this.state, value });
     Autosaver.#unsaved.set(this.#fieldId, this);
-    addEventListener('beforeunload', Autosaver.#beforeLeaving);
-    document.addEventListener('visibilitychange', Autosaver.#beforeLeaving);
+    addEventListener('beforeunload', Autosaver.#flushAll);
+    document.addEventListener('visibilitychange', Autosaver.#flushAll);
     this.#flushIn(PAUSE_MS);
   }
 
@@ -68,6 +65,8 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
       if (this.state.value === value) this.#forget();
     } catch (error) {
       this.set({ ...this.state, error: messageOf(error) });
+      // A save that is under way outlives the page. One that has been failing would not.
+      noteUnsavedWork(this.#fieldId, true);
       if (isPassingTrouble(error)) this.#flushIn(RETRY_MS);
     }
     this.#isSaving = false;
@@ -81,6 +80,7 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
 
   #forget(): void {
     Autosaver.#unsaved.delete(this.#fieldId);
+    noteUnsavedWork(this.#fieldId, false);
     this.set(this.initial);
   }
 }
