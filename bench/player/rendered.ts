@@ -26,7 +26,6 @@ export async function* otherSpeeds({ api, track, engine }) {
   const [passes, partSeconds] = [50, 0.937];
   const part = await api.addPart(track, { startSeconds: 12, endSeconds: 12 + partSeconds });
 
-  const startsAt = STARTS_AT;
   for (const stretchedBy of ['device', 'server']) {
     for (const speedPercent of [50, 75, 125]) {
       const passSeconds = (partSeconds * 100) / speedPercent;
@@ -39,9 +38,9 @@ export async function* otherSpeeds({ api, track, engine }) {
         seconds: passes * passSeconds + 1,
       });
 
-      const errors = passErrorsMs(sound, { passes, partSeconds, speedPercent, startsAt });
+      const errors = passErrorsMs(sound, { passes, partSeconds, speedPercent, startsAt: STARTS_AT });
       const cents = errors.map((_, pass) =>
-        centsOff(sound, startsAt + (pass + 0.25) * passSeconds, startsAt + (pass + 0.75) * passSeconds),
+        centsOff(sound, STARTS_AT + (pass + 0.25) * passSeconds, STARTS_AT + (pass + 0.75) * passSeconds),
       );
       const name = `${speedPercent}% on the ${stretchedBy}, ${passes} passes`;
       yield atMost(`${name}: worst start`, worstOf(errors), 5, 'ms');
