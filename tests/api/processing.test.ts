@@ -160,11 +160,12 @@ it('keeps events flowing after the database drops its connections, and ends them
   await service.db.$executeRaw`
     SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND query = 'LISTEN routine_events'`;
-  await expect.poll(() => stream.events).toHaveLength(2);
+  // One more for the routine, and one for its troupe.
+  await expect.poll(() => stream.events).toHaveLength(3);
 
   await api.delete(`/routines/${routine.id}`);
   await expect.poll(() => stream.hasEnded).toBe(true);
-  expect(stream.events).toHaveLength(3);
+  expect(stream.events).toHaveLength(4);
 });
 
 it('converts a track once, not twice, after a restart', async () => {

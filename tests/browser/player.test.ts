@@ -40,12 +40,12 @@ it('loops from A to B, keeps seeking inside, and keeps the loop by name', async 
   await button(player, 'Pause').tap();
   await button(player, 'Turn').tap();
   await tile('A–B').tap();
-  await dragByTouch(slider(player, 'Marker A'), -70);
-  await dragByTouch(slider(player, 'Marker B'), -170);
-  const markers = async () => [await sliderValue(player, 'Marker A'), await sliderValue(player, 'Marker B')];
-  const [a, b] = await markers();
+  await dragByTouch(slider(player, 'Point A'), -70);
+  await dragByTouch(slider(player, 'Point B'), -170);
+  const points = async () => [await sliderValue(player, 'Point A'), await sliderValue(player, 'Point B')];
+  const [a, b] = await points();
   expect([a, b - a]).toEqual([expect.closeTo(12, 0), expect.closeTo(0.1)]);
-  await slider(player, 'Marker B').press('Shift+ArrowRight');
+  await slider(player, 'Point B').press('Shift+ArrowRight');
 
   await slider(player, 'Position').tap({ position: { x: 330, y: 40 } });
   await button(player, 'Forward 5 seconds').tap();
@@ -62,7 +62,7 @@ it('loops from A to B, keeps seeking inside, and keeps the loop by name', async 
   await play('Verse');
   await button(player, 'The <turn>').tap();
   await button(player, 'Pause').tap();
-  expect(await markers()).toEqual([a, expect.closeTo(a + 0.6)]);
+  expect(await points()).toEqual([a, expect.closeTo(a + 0.6)]);
   await expectWellMade(page);
   await tile('Loop').tap();
   await expectWellMade(page);
@@ -71,7 +71,7 @@ it('loops from A to B, keeps seeking inside, and keeps the loop by name', async 
 });
 
 it('counts down, rests, counts its passes and stops, and remembers all that for this part alone', async () => {
-  const { page, player, play, tile, remembered, showsPart } = await openRoutine();
+  const { api, page, player, play, tile, remembered, showsPart } = await openRoutine();
   await play('Intro');
   await button(player, 'Pause').tap();
   await tile('Countdown').tap();
@@ -99,9 +99,8 @@ it('counts down, rests, counts its passes and stops, and remembers all that for 
     'Pass 1 of 2',
   ]);
 
-  await expect
-    .poll(() => remembered('Intro'))
-    .toMatchObject({ countdownSeconds: 2, restSeconds: 1, passes: 2, tickSound: 'bell' });
+  await expect.poll(() => remembered('Intro')).toMatchObject({ countdownSeconds: 2, restSeconds: 1, passes: 2 });
+  expect((await api.get('/me')).preferences.tickSound).toBe('bell');
   await page.reload();
   await play('Intro');
   await player.getByRole('timer').waitFor();
@@ -145,7 +144,7 @@ it('answers keys and pedals, whatever was clicked last', async () => {
 
   await button(player, 'Step').click();
   for (const key of ['ArrowRight', 'ArrowRight', 'a', 'ArrowRight', 'b', '-', '-']) await press(key);
-  expect([await sliderValue(player, 'Marker A'), await sliderValue(player, 'Marker B')]).toEqual([12, 17]);
+  expect([await sliderValue(player, 'Point A'), await sliderValue(player, 'Point B')]).toEqual([12, 17]);
   expect(await tile('Speed').textContent()).toBe('Speed 90%');
   await press('l');
   await button(player, 'Turn').click();

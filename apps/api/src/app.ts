@@ -7,12 +7,17 @@ import { createAuth } from './accounts/auth.ts';
 import { authRoutes } from './accounts/auth-routes.ts';
 import { meRoutes } from './accounts/me-routes.ts';
 import { requireSignIn } from './accounts/require-sign-in.ts';
+import { archiveRoutes } from './archive/routes.ts';
 import { eventRoutes } from './events/routes.ts';
+import { folderRoutes } from './folders/routes.ts';
 import { registerOpenApi } from './http/openapi.ts';
 import { answerWithProblem } from './http/problem-reply.ts';
 import { registerRateLimits } from './http/rate-limits.ts';
 import { refuseForeignOrigins } from './http/same-origin.ts';
 import { registerSecurityHeaders } from './http/security-headers.ts';
+import { libraryRoutes } from './library/routes.ts';
+import { markerRoutes } from './markers/routes.ts';
+import { moveTypeRoutes } from './move-types/routes.ts';
 import { moveRoutes } from './moves/routes.ts';
 import { partRoutes } from './parts/routes.ts';
 import { playerRoutes } from './player/routes.ts';
@@ -32,12 +37,16 @@ export interface AppOptions {
 
 const V1_ROUTES = [
   serverInfoRoutes,
-  meRoutes,
   routineRoutes,
   trackRoutes,
   trackMediaRoutes,
   partRoutes,
   moveRoutes,
+  markerRoutes,
+  moveTypeRoutes,
+  folderRoutes,
+  libraryRoutes,
+  archiveRoutes,
   playerRoutes,
   eventRoutes,
 ];
@@ -67,6 +76,7 @@ export async function buildApp({ services, authSecret, version, webRoot }: AppOp
   await app.register(
     async (v1) => {
       requireSignIn(v1, auth);
+      await v1.register(meRoutes, { auth });
       for (const routes of V1_ROUTES) await v1.register(routes);
     },
     { prefix: '/api/v1' },

@@ -9,3 +9,7 @@ export function tooLargeMessage(limitBytes: number): string {
   const limit = `${formatMegabytes(limitBytes)} this server allows (MAX_AUDIO_MB)`;
   return `This file is larger than the ${limit}. An MP3 or M4A of the same song is much smaller.`;
 }
+
+export function importTooLargeMessage(limitBytes: number): string {
+  return `This zip holds more than the ${formatMegabytes(limitBytes)} this server imports (MAX_IMPORT_MB).`;
+}

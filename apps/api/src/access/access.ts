@@ -1,4 +1,13 @@
-import type { MoveRow, PartRow, Prisma, RoutineRow, TrackRow } from '@runthrough/server';
+import type {
+  FolderRow,
+  MarkerRow,
+  MoveRow,
+  MoveTypeRow,
+  PartRow,
+  Prisma,
+  RoutineRow,
+  TrackRow,
+} from '@runthrough/server';
 import type { Role } from '@runthrough/shared/api';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
@@ -74,6 +83,34 @@ export async function moveFor(scope: Scope, id: string, intent: Intent): Promise
   if (!move) throw notFound('move');
   await authorize(scope, move.part.routine.troupeId, intent, 'move');
   return { ...move, routine: move.part.routine };
+}
+
+export async function markerFor(
+  scope: Scope,
+  id: string,
+  intent: Intent,
+): Promise<MarkerRow & { routine: RoutineRow }> {
+  const marker = await scope.db.marker.findUnique({
+    where: { id, ...trashFilter(intent), part: { ...live, routine: live } },
+    include: { part: { include: { routine: true } } },
+  });
+  if (!marker) throw notFound('marker');
+  await authorize(scope, marker.part.routine.troupeId, intent, 'marker');
+  return { ...marker, routine: marker.part.routine };
+}
+
+export async function folderFor(scope: Scope, id: string, intent: Intent): Promise<FolderRow> {
+  const folder = await scope.db.folder.findUnique({ where: { id, ...trashFilter(intent) } });
+  if (!folder) throw notFound('folder');
+  await authorize(scope, folder.troupeId, intent, 'folder');
+  return folder;
+}
+
+export async function moveTypeFor(scope: Scope, id: string, intent: Intent): Promise<MoveTypeRow> {
+  const type = await scope.db.moveType.findUnique({ where: { id, ...trashFilter(intent) } });
+  if (!type) throw notFound('move type');
+  await authorize(scope, type.troupeId, intent, 'move type');
+  return type;
 }
 
 /** A saved loop is its owner's alone, for as long as they may hear its part. */

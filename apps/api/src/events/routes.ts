@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream';
+import type { RoutineRow } from '@runthrough/server';
 import { IdParams, RoutineEvent } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { routineFor } from '../access/access.ts';
@@ -17,14 +18,14 @@ const schema = {
 
 export const eventRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get('/routines/:id/events', { schema, exposeHeadRoute: false }, async ({ scope, params }, reply) => {
-    await routineFor(scope, params.id, 'view');
+    const routine = await routineFor(scope, params.id, 'view');
     reply.type('text/event-stream').header('x-accel-buffering', 'no');
-    return reply.send(openEventStream(scope, params.id) as never);
+    return reply.send(openEventStream(scope, routine) as never);
   });
 };
 
 /** Fastify destroys the stream when the client goes away, which releases everything here. */
-function openEventStream(scope: Scope, routineId: string): PassThrough {
+function openEventStream(scope: Scope, { id: routineId, troupeId }: RoutineRow): PassThrough {
   const stream = new PassThrough();
   const write = (text: string) => {
     // A reader that has fallen this far behind starts afresh instead of filling memory.
@@ -33,16 +34,17 @@ function openEventStream(scope: Scope, routineId: string): PassThrough {
   const send = (event: RoutineEvent) => write(`data: ${JSON.stringify(event)}\n\n`);
   const endUnlessStillAllowed = () => assertStillAllowed(scope, routineId).catch(() => stream.end());
 
-  const unsubscribe = scope.events.subscribe(routineId, (event) => {
+  const onEvent = (event: RoutineEvent) => {
     send(event);
     if (event.type === 'changed') endUnlessStillAllowed();
-  });
+  };
+  const subscriptions = [routineId, troupeId].map((topicId) => scope.events.subscribe(topicId, onEvent));
   const heartbeat = setInterval(() => {
     write(': still here\n\n');
     endUnlessStillAllowed();
   }, HEARTBEAT_MS);
   stream.once('close', () => {
-    unsubscribe();
+    for (const unsubscribe of subscriptions) unsubscribe();
     clearInterval(heartbeat);
   });
 

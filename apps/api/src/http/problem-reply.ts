@@ -4,7 +4,7 @@ import type { Problem } from '@runthrough/shared/api';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { notFound, REFUSAL_STATUS, Refusal } from './refusal.ts';
 
-type Cause = Pick<Problem, 'status' | 'code' | 'detail'>;
+type Cause = Pick<Problem, 'status' | 'code' | 'detail' | 'current'>;
 
 const TOO_MUCH: UnusableMediaReason[] = ['too-large', 'too-long', 'over-quota'];
 
@@ -24,7 +24,7 @@ export function answerWithProblem(error: FastifyError, request: FastifyRequest, 
 
 function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
   if (error instanceof Refusal) {
-    return { status: REFUSAL_STATUS[error.reason], code: error.reason, detail: error.message };
+    return { status: REFUSAL_STATUS[error.reason], code: error.reason, detail: error.message, current: error.current };
   }
   if (error instanceof UnusableMedia) {
     return { status: TOO_MUCH.includes(error.reason) ? 413 : 422, code: error.reason, detail: error.message };

@@ -1,3 +1,5 @@
+import type { Problem } from '@runthrough/shared/api';
+
 /** Every way in which a request can be refused, with its status. The names are part of the API. */
 export const REFUSAL_STATUS = {
   invalid: 400,
@@ -11,6 +13,10 @@ export const REFUSAL_STATUS = {
   'in-use': 409,
   'not-ready': 409,
   'limit-reached': 409,
+  'stale-edit': 409,
+  'too-large': 413,
+  'bad-archive': 422,
+  'newer-archive': 422,
   'too-many-requests': 429,
   unavailable: 503,
 } as const;
@@ -18,10 +24,12 @@ export const REFUSAL_STATUS = {
 /** An expected "no". Its message is shown to people as it is. */
 export class Refusal extends Error {
   readonly reason: keyof typeof REFUSAL_STATUS;
+  readonly current: Problem['current'];
 
-  constructor(reason: keyof typeof REFUSAL_STATUS, message: string) {
+  constructor(reason: keyof typeof REFUSAL_STATUS, message: string, current?: Problem['current']) {
     super(message);
     this.reason = reason;
+    this.current = current;
   }
 }
 

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { FastifyReply } from 'fastify';
+import { attachment } from '../http/file-names.ts';
 import { Refusal } from '../http/refusal.ts';
 
 export const M4A = 'audio/mp4';
@@ -36,12 +37,4 @@ export function sendStoredFile(reply: FastifyReply, { key, type, downloadName }:
 
 export function stillPreparing(): Refusal {
   return new Refusal('not-ready', 'This audio is not ready yet. Try again in a moment.');
-}
-
-/** RFC 6266: an ASCII name for old clients, and the real one. Characters that no file system takes become dashes. */
-function attachment(name: string): string {
-  const safeName = name.replace(/[\p{Cc}/\\:*?"<>|]+/gu, '-').replace(/^[.\s]+/, '');
-  const asciiName = safeName.replace(/[^\x20-\x7e]|%/gu, '_');
-  const encodedName = encodeURIComponent(safeName).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  return `attachment; filename="${asciiName}"; filename*=UTF-8''${encodedName}`;
 }

@@ -1,27 +1,55 @@
-import type { Config, RoutineRow, Transaction } from '@runthrough/server';
-import { formatExactClock } from '@runthrough/shared';
+import { searchTextOf } from '@runthrough/shared';
 import type { Move, MoveChanges, NewMove } from '@runthrough/shared/api';
 import { moveFor, partFor } from '../access/access.ts';
-import { notFound, Refusal } from '../http/refusal.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
+import { freePosition, positionAfterLast } from './move-order.ts';
+import { assertRoomForMoves, assertValidMoves } from './move-rules.ts';
 import { presentMove } from './present-move.ts';
 
-export async function createMove(scope: Scope, partId: string, fields: NewMove): Promise<Move> {
+export function moveSearchText({ title, notes = '' }: Pick<NewMove, 'title' | 'notes'>): string {
+  return searchTextOf(title, notes);
+}
+
+export async function createMoves(scope: Scope, partId: string, moves: NewMove[]): Promise<Move[]> {
   const { routine } = await partFor(scope, partId, 'edit');
-  await assertValid(scope, routine, partId, fields);
-  const move = await editRoutine(scope, routine.id, async (tx) => {
-    await assertRoomForMove(tx, partId, scope.config);
-    const { _max } = await tx.move.aggregate({ where: { partId }, _max: { position: true } });
-    return tx.move.create({ data: { ...fields, partId, position: (_max.position ?? -1) + 1 } });
+  const rows = await editRoutine(scope, routine.id, async (tx) => {
+    await assertRoomForMoves(tx, scope.config, partId, moves.length);
+    await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId }, moves);
+    const first = await positionAfterLast(tx, partId);
+    return tx.move.createManyAndReturn({
+      data: moves.map((move, index) => ({
+        ...move,
+        partId,
+        position: first + index,
+        searchText: moveSearchText(move),
+      })),
+    });
   });
-  return presentMove(move);
+  return rows.toSorted((a, b) => a.position - b.position).map(presentMove);
 }
 
 export async function changeMove(scope: Scope, id: string, changes: MoveChanges): Promise<Move> {
-  const { routine, partId } = await moveFor(scope, id, 'edit');
-  await assertValid(scope, routine, partId, changes);
-  return presentMove(await editRoutine(scope, routine.id, (tx) => tx.move.update({ where: { id }, data: changes })));
+  const { routine } = await moveFor(scope, id, 'edit');
+  const changed = await editRoutine(scope, routine.id, async (tx) => {
+    const move = await tx.move.findUniqueOrThrow({ where: { id } });
+    const data = freshChanges(move, changes);
+    await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId: move.partId }, [data]);
+    return tx.move.update({ where: { id }, data: { ...data, searchText: moveSearchText({ ...move, ...data }) } });
+  });
+  return presentMove(changed);
+}
+
+export async function duplicateMove(scope: Scope, id: string): Promise<Move> {
+  const { routine } = await moveFor(scope, id, 'edit');
+  const copy = await editRoutine(scope, routine.id, async (tx) => {
+    const { partId, position, title, notes, searchText, typeId } = await tx.move.findUniqueOrThrow({ where: { id } });
+    await assertRoomForMoves(tx, scope.config, partId);
+    const data = { partId, title, notes, searchText, typeId, position: await freePosition(tx, partId, position + 1) };
+    return tx.move.create({ data });
+  });
+  return presentMove(copy);
 }
 
 export async function trashMove(scope: Scope, id: string): Promise<void> {
@@ -32,33 +60,8 @@ export async function trashMove(scope: Scope, id: string): Promise<void> {
 export async function restoreMove(scope: Scope, id: string): Promise<Move> {
   const { routine, partId, deletedAt } = await moveFor(scope, id, 'restore');
   const move = await editRoutine(scope, routine.id, async (tx) => {
-    if (deletedAt) await assertRoomForMove(tx, partId, scope.config);
+    if (deletedAt) await assertRoomForMoves(tx, scope.config, partId);
     return tx.move.update({ where: { id }, data: { deletedAt: null } });
   });
   return presentMove(move);
-}
-
-async function assertValid({ db, config }: Scope, { troupeId }: RoutineRow, partId: string, fields: MoveChanges) {
-  const { notes = '', typeId, atSeconds } = fields;
-  const { noteCharacters } = config.limits;
-  if ([...notes].length > noteCharacters) {
-    const limit = `${noteCharacters.toLocaleString('en')} characters (MAX_NOTE_CHARACTERS)`;
-    throw new Refusal('invalid', `A note can be at most ${limit}. Shorten it, or spread it over two moves.`);
-  }
-  if (typeId && !(await db.moveType.findUnique({ where: { id: typeId, troupeId } }))) throw notFound('move type');
-  if (atSeconds) {
-    const { durationSeconds } = await db.track.findFirstOrThrow({ where: { parts: { some: { id: partId } } } });
-    if (durationSeconds !== null && atSeconds > durationSeconds) {
-      throw new Refusal(
-        'invalid',
-        `The move must lie within the song, which ends at ${formatExactClock(durationSeconds)}.`,
-      );
-    }
-  }
-}
-
-async function assertRoomForMove(tx: Transaction, partId: string, { limits }: Config): Promise<void> {
-  if ((await tx.move.count({ where: { partId, deletedAt: null } })) < limits.movesPerPart) return;
-  const limit = `${limits.movesPerPart.toLocaleString('en')} moves (MAX_MOVES_PER_PART)`;
-  throw new Refusal('limit-reached', `A part can have at most ${limit}. Split it in two.`);
 }

@@ -1,7 +1,9 @@
-import { IdParams, Move, MoveChanges, NewMove } from '@runthrough/shared/api';
+import { IdParams, Move, MoveChanges, MovePosition, NewMove, NewMoves } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { NoContent } from '../http/openapi.ts';
-import { changeMove, createMove, restoreMove, trashMove } from './moves.ts';
+import { z } from 'zod';
+import { addTrashRoutes } from '../trash/trash-routes.ts';
+import { positionMove } from './move-order.ts';
+import { changeMove, createMoves, duplicateMove, restoreMove, trashMove } from './moves.ts';
 
 const one = { tags: ['Moves'], params: IdParams, response: { 200: Move } };
 
@@ -9,7 +11,43 @@ export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
   app.post(
     '/parts/:id/moves',
     { schema: { ...one, summary: 'Add a move at the end of a part', body: NewMove, response: { 201: Move } } },
-    async ({ scope, params, body }, reply) => reply.code(201).send(await createMove(scope, params.id, body)),
+    async ({ scope, params, body }, reply) => {
+      const [move] = await createMoves(scope, params.id, [body]);
+      return reply.code(201).send(move as Move);
+    },
+  );
+
+  app.post(
+    '/parts/:id/moves/batch',
+    {
+      schema: {
+        ...one,
+        summary: 'Add several moves at the end of a part, all or none',
+        body: NewMoves,
+        response: { 201: z.object({ items: z.array(Move) }) },
+      },
+    },
+    async ({ scope, params, body }, reply) =>
+      reply.code(201).send({ items: await createMoves(scope, params.id, body.moves) }),
+  );
+
+  app.put(
+    '/moves/:id/position',
+    {
+      schema: {
+        ...one,
+        summary: 'Move a move to another place, in its part or in another',
+        description: 'A move that goes to another part stays pinned only if its moment lies in that part.',
+        body: MovePosition,
+      },
+    },
+    ({ scope, params, body }) => positionMove(scope, params.id, body),
+  );
+
+  app.post(
+    '/moves/:id/duplicate',
+    { schema: { ...one, summary: 'Put an unpinned copy of a move after it', response: { 201: Move } } },
+    async ({ scope, params }, reply) => reply.code(201).send(await duplicateMove(scope, params.id)),
   );
 
   app.patch(
@@ -18,18 +56,5 @@ export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
     ({ scope, params, body }) => changeMove(scope, params.id, body),
   );
 
-  app.delete(
-    '/moves/:id',
-    { schema: { ...one, summary: 'Move a move to the trash', response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await trashMove(scope, params.id);
-      return reply.code(204).send();
-    },
-  );
-
-  app.post(
-    '/moves/:id/restore',
-    { schema: { ...one, summary: 'Bring a move back from the trash' } },
-    ({ scope, params }) => restoreMove(scope, params.id),
-  );
+  addTrashRoutes(app, '/moves/:id', one, { thing: 'a move', trash: trashMove, restore: restoreMove });
 };

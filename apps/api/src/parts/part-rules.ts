@@ -1,9 +1,10 @@
-import type { Config, PartRow, TrackRow } from '@runthrough/server';
+import type { Config, PartRow, TrackRow, Transaction } from '@runthrough/server';
 import {
   formatExactClock,
   isLongEnoughForPart,
   isSameRange,
   MIN_PART_SECONDS,
+  TIME_TOLERANCE_SECONDS,
   type TimeRange,
 } from '@runthrough/shared';
 import { Refusal } from '../http/refusal.ts';
@@ -11,18 +12,19 @@ import { Refusal } from '../http/refusal.ts';
 /** An end that was rounded up a little still means "the end of the song". */
 const END_SLACK_SECONDS = 0.05;
 
+/** The length of a track that can take parts. */
+export function measuredSeconds({ status, errorMessage, durationSeconds }: TrackRow): number {
+  if (status === 'failed') throw new Refusal('not-ready', `This song cannot be used. ${errorMessage}`);
+  if (durationSeconds === null) throw new Refusal('not-ready', 'This song is still being read. Try again in a moment.');
+  return durationSeconds;
+}
+
 /** Fills in missing ends, and refuses a range that the track does not have. */
 export function rangeOnTrack(track: TrackRow, wanted: Partial<TimeRange>): TimeRange {
-  const { durationSeconds } = track;
-  if (track.status === 'failed') throw new Refusal('not-ready', `This song cannot be used. ${track.errorMessage}`);
-  if (durationSeconds === null) throw new Refusal('not-ready', 'This song is still being read. Try again in a moment.');
-
+  const durationSeconds = measuredSeconds(track);
   const { startSeconds = 0, endSeconds = durationSeconds } = wanted;
   if (startSeconds >= durationSeconds || endSeconds > durationSeconds + END_SLACK_SECONDS) {
-    throw new Refusal(
-      'invalid',
-      `The part must lie within the song, which ends at ${formatExactClock(durationSeconds)}.`,
-    );
+    throw outsideSong('part', durationSeconds);
   }
   const range = { startSeconds, endSeconds: Math.min(endSeconds, durationSeconds) };
   if (!isLongEnoughForPart(range)) {
@@ -39,8 +41,21 @@ export function assertNoDuplicate(others: PartRow[], part: TimeRange & { trackId
   throw new Refusal('duplicate', `“${twin.title}” already runs from ${times}. Move the start or the end.`);
 }
 
-export function assertRoomForPart(others: PartRow[], { limits }: Config): void {
-  if (others.length < limits.partsPerRoutine) return;
+export async function assertWithinSong(tx: Transaction, partId: string, seconds: number, thing: string) {
+  const { durationSeconds } = await tx.track.findFirstOrThrow({ where: { parts: { some: { id: partId } } } });
+  if (durationSeconds !== null && seconds > durationSeconds + TIME_TOLERANCE_SECONDS)
+    throw outsideSong(thing, durationSeconds);
+}
+
+function outsideSong(thing: string, durationSeconds: number): Refusal {
+  return new Refusal(
+    'invalid',
+    `The ${thing} must lie within the song, which ends at ${formatExactClock(durationSeconds)}.`,
+  );
+}
+
+export function assertPartCount(count: number, { limits }: Config): void {
+  if (count <= limits.partsPerRoutine) return;
   throw new Refusal(
     'limit-reached',
     `A routine can have at most ${limits.partsPerRoutine} parts (MAX_PARTS_PER_ROUTINE). Delete one, or start another routine.`,

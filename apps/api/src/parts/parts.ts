@@ -1,20 +1,21 @@
 import type { PartRow, Transaction } from '@runthrough/server';
-import { isSameRange, nextPartColor, nextPartTitle } from '@runthrough/shared';
-import type { NewPart, Part, PartChanges } from '@runthrough/shared/api';
+import { isSameRange, nextPartColor, nextPartTitle, searchTextOf } from '@runthrough/shared';
+import type { NewPart, Part, PartChanges, PartPosition } from '@runthrough/shared/api';
 import { partFor, routineFor } from '../access/access.ts';
 import { notFound } from '../http/refusal.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
 import { processAgain } from '../tracks/tracks.ts';
-import { assertNoDuplicate, assertRoomForPart, rangeOnTrack } from './part-rules.ts';
-import { presentPart, WITH_MOVES } from './present-part.ts';
+import { assertNoDuplicate, assertPartCount, rangeOnTrack } from './part-rules.ts';
+import { presentPart, WITH_CONTENTS } from './present-part.ts';
+import { takeOverContents } from './split-contents.ts';
 
-const NEEDS_NEW_AUDIO = { status: 'processing', errorMessage: null } as const;
+export const NEEDS_NEW_AUDIO = { status: 'processing', errorMessage: null } as const;
 
 export async function readPart(scope: Scope, id: string): Promise<Part> {
-  const part = await partFor(scope, id, 'view');
-  const moves = await scope.db.move.findMany({ ...WITH_MOVES.moves, where: { partId: id, deletedAt: null } });
-  return presentPart({ ...part, moves });
+  await partFor(scope, id, 'view');
+  return presentPart(await scope.db.part.findUniqueOrThrow({ where: { id }, include: WITH_CONTENTS }));
 }
 
 export async function createPart(scope: Scope, routineId: string, fields: NewPart): Promise<Part> {
@@ -25,28 +26,33 @@ export async function createPart(scope: Scope, routineId: string, fields: NewPar
     if (!track) throw notFound('song');
     const range = rangeOnTrack(track, fields);
     const others = await liveParts(tx, routineId);
-    assertRoomForPart(others, scope.config);
+    assertPartCount(others.length + 1, scope.config);
     assertNoDuplicate(others, { trackId, ...range });
-    return tx.part.create({
+    const title = fields.title ?? nextPartTitle(others.map((other) => other.title));
+    const created = await tx.part.create({
       data: {
         routineId,
         trackId,
         ...range,
-        title: fields.title ?? nextPartTitle(others.map((other) => other.title)),
+        title,
+        searchText: searchTextOf(title),
         color: nextPartColor(others.map((other) => other.color)),
         position: await makeRoom(tx, routineId, fields.beforePartId),
       },
     });
+    if (fields.splitFromPartId) await takeOverContents(tx, created, fields.splitFromPartId);
+    return tx.part.findUniqueOrThrow({ where: { id: created.id }, include: WITH_CONTENTS });
   });
   await scope.queue.add('part-audio', { partId: part.id });
-  return presentPart({ ...part, moves: [] });
+  return presentPart(part);
 }
 
 export async function changePart(scope: Scope, id: string, changes: PartChanges): Promise<Part> {
   const { routineId } = await partFor(scope, id, 'edit');
-  const { startSeconds, endSeconds, ...labels } = changes;
   const isTrimmed = await editRoutine(scope, routineId, async (tx) => {
-    const part = await tx.part.update({ where: { id }, data: labels, include: { track: true } });
+    const part = await tx.part.findUniqueOrThrow({ where: { id }, include: { track: true } });
+    const { startSeconds, endSeconds, ...labels } = freshChanges(part, changes);
+    await tx.part.update({ where: { id }, data: { ...labels, searchText: searchTextOf(labels.title ?? part.title) } });
     const wanted = { startSeconds: startSeconds ?? part.startSeconds, endSeconds: endSeconds ?? part.endSeconds };
     if (isSameRange(wanted, part)) return false;
 
@@ -56,6 +62,15 @@ export async function changePart(scope: Scope, id: string, changes: PartChanges)
     return true;
   });
   if (isTrimmed) await scope.queue.add('part-audio', { partId: id });
+  return readPart(scope, id);
+}
+
+/** It names a neighbour rather than a whole order, so two people's reorders both take effect. */
+export async function positionPart(scope: Scope, id: string, { beforePartId }: PartPosition): Promise<Part> {
+  const { routineId } = await partFor(scope, id, 'edit');
+  await editRoutine(scope, routineId, async (tx) =>
+    tx.part.update({ where: { id }, data: { position: await makeRoom(tx, routineId, beforePartId) } }),
+  );
   return readPart(scope, id);
 }
 
@@ -84,7 +99,7 @@ export async function restorePart(scope: Scope, id: string): Promise<Part> {
   const part = await partFor(scope, id, 'restore');
   await editRoutine(scope, part.routineId, async (tx) => {
     const others = await liveParts(tx, part.routineId, id);
-    assertRoomForPart(others, scope.config);
+    assertPartCount(others.length + 1, scope.config);
     assertNoDuplicate(others, part);
     await tx.part.update({ where: { id }, data: { deletedAt: null, track: { update: { deletedAt: null } } } });
   });
@@ -96,7 +111,7 @@ function liveParts(tx: Transaction, routineId: string, exceptId?: string): Promi
 }
 
 /** Frees a position. Parts in the trash keep theirs, so that they come back where they were. */
-async function makeRoom(tx: Transaction, routineId: string, beforePartId: string | undefined): Promise<number> {
+async function makeRoom(tx: Transaction, routineId: string, beforePartId?: string | null): Promise<number> {
   if (!beforePartId) {
     const { _max } = await tx.part.aggregate({ where: { routineId }, _max: { position: true } });
     return (_max.position ?? -1) + 1;

@@ -1,11 +1,15 @@
-import type { MoveRow, PartRow } from '@runthrough/server';
-import { type Part, PartColorName } from '@runthrough/shared/api';
+import type { PartRow, Prisma } from '@runthrough/server';
+import { Color, type Marker, type Move, type Part } from '@runthrough/shared/api';
 import { processingState } from '../http/processing-state.ts';
+import { presentMarker } from '../markers/present-marker.ts';
 import { presentMove } from '../moves/present-move.ts';
 
-export const WITH_MOVES = { moves: { where: { deletedAt: null }, orderBy: { position: 'asc' } } } as const;
+export const WITH_CONTENTS = {
+  moves: { where: { deletedAt: null }, orderBy: { position: 'asc' }, omit: { searchText: true } },
+  markers: { where: { deletedAt: null }, orderBy: [{ startSeconds: 'asc' }, { id: 'asc' }] },
+} satisfies Prisma.PartInclude;
 
-export function presentPart(part: PartRow & { moves: MoveRow[] }): Part {
+export function presentPart(part: PartRow & { moves: Move[]; markers: Marker[] }): Part {
   const path = `/api/v1/parts/${part.id}`;
   const whenReady = <Value>(value: Value) => (part.status === 'ready' ? value : null);
   return {
@@ -13,7 +17,7 @@ export function presentPart(part: PartRow & { moves: MoveRow[] }): Part {
     routineId: part.routineId,
     trackId: part.trackId,
     title: part.title,
-    color: PartColorName.parse(part.color),
+    color: Color.parse(part.color),
     ...processingState(part),
     startSeconds: part.startSeconds,
     endSeconds: part.endSeconds,
@@ -22,5 +26,6 @@ export function presentPart(part: PartRow & { moves: MoveRow[] }): Part {
     audioEndSeconds: whenReady(part.audioEndSeconds),
     downloadUrl: whenReady(`${path}/download`),
     moves: part.moves.map(presentMove),
+    markers: part.markers.map(presentMarker),
   };
 }

@@ -1,12 +1,22 @@
 import { fileKeys } from '@runthrough/server';
-import { IdParams, NewPart, Part, PartChanges } from '@runthrough/shared/api';
+import { IdParams, NewPart, Part, PartChanges, PartPosition } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { partFor } from '../access/access.ts';
-import { fileResponses, NoContent } from '../http/openapi.ts';
+import { fileResponses } from '../http/openapi.ts';
 import { Refusal } from '../http/refusal.ts';
 import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
-import { changePart, createPart, cutAgain, readPart, restorePart, retryPart, trashPart } from './parts.ts';
+import { addTrashRoutes } from '../trash/trash-routes.ts';
+import {
+  changePart,
+  createPart,
+  cutAgain,
+  positionPart,
+  readPart,
+  restorePart,
+  retryPart,
+  trashPart,
+} from './parts.ts';
 
 const one = { tags: ['Parts'], params: IdParams, response: { 200: Part } };
 const ClipQuery = z.object({ revision: z.coerce.number().int().optional().describe('As given in `audioUrl`') });
@@ -28,24 +38,17 @@ export const partRoutes: FastifyPluginAsyncZod = async (app) => {
     ({ scope, params, body }) => changePart(scope, params.id, body),
   );
 
+  app.put(
+    '/parts/:id/position',
+    { schema: { ...one, summary: 'Move a part to another place in its routine', body: PartPosition } },
+    ({ scope, params, body }) => positionPart(scope, params.id, body),
+  );
+
   app.post('/parts/:id/retry', { schema: { ...one, summary: 'Try a failed part again' } }, ({ scope, params }) =>
     retryPart(scope, params.id),
   );
 
-  app.delete(
-    '/parts/:id',
-    { schema: { ...one, summary: 'Move a part to the trash', response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await trashPart(scope, params.id);
-      return reply.code(204).send();
-    },
-  );
-
-  app.post(
-    '/parts/:id/restore',
-    { schema: { ...one, summary: 'Bring a part back from the trash' } },
-    ({ scope, params }) => restorePart(scope, params.id),
-  );
+  addTrashRoutes(app, '/parts/:id', one, { thing: 'a part', trash: trashPart, restore: restorePart });
 
   app.get(
     '/parts/:id/audio',

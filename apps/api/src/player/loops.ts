@@ -4,7 +4,7 @@ import { loopFor, partFor } from '../access/access.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 
-const MAX_LOOPS_PER_PART = 100;
+export const MAX_LOOPS_PER_PART = 100;
 
 export function presentLoop({ id, partId, title, startSeconds, endSeconds }: SavedLoop): SavedLoop {
   return { id, partId, title, startSeconds, endSeconds };

@@ -7,16 +7,17 @@ import { presentLoop } from './loops.ts';
 /** The caller has checked access to the routine. */
 export async function readPersonalPlayer({ db, user }: Scope, routineId: string): Promise<PersonalPlayer> {
   const mine = { userId: user.id, part: { routineId, deletedAt: null } };
-  const [ofRoutine, ofParts, loops] = await Promise.all([
+  const [ofRoutine, ofParts, loops, visit] = await Promise.all([
     db.routineSettings.findMany({ where: { userId: user.id, routineId } }),
     db.partSettings.findMany({ where: mine }),
     db.savedLoop.findMany({ where: mine, orderBy: [{ startSeconds: 'asc' }, { id: 'asc' }] }),
+    db.visit.findFirst({ where: mine }),
   ]);
   const settings = [
     ...ofRoutine.map((row) => [row.routineId, PlayerSettings.parse(row.player)]),
     ...ofParts.map((row) => [row.partId, PlayerSettings.parse(row.player)]),
   ];
-  return { settings: Object.fromEntries(settings), loops: loops.map(presentLoop) };
+  return { settings: Object.fromEntries(settings), loops: loops.map(presentLoop), lastPartId: visit?.partId ?? null };
 }
 
 /** Whoever may hear a part may choose how. It is no edit to the routine, and nobody else is told. */

@@ -1,22 +1,30 @@
 import type { Prisma } from '@runthrough/server';
 import { lengthOf } from '@runthrough/shared';
-import { Id, PartColorName, type RoutinePage, type RoutinePageQuery } from '@runthrough/shared/api';
+import { Color, Id, type Page, type RoutinePageQuery, type RoutineSummary } from '@runthrough/shared/api';
 import { visibleRoutines } from '../access/access.ts';
-import { Refusal } from '../http/refusal.ts';
+import { badCursor } from '../http/paging.ts';
 import type { Scope } from '../scope.ts';
 import { routineFields } from './routines.ts';
+import { thumbnailOf } from './thumbnail.ts';
 
 /** Most recently edited first. */
-export async function listRoutines(scope: Scope, { cursor, limit }: RoutinePageQuery): Promise<RoutinePage> {
+export async function listRoutines(scope: Scope, query: RoutinePageQuery): Promise<Page<RoutineSummary>> {
+  const { cursor, limit, troupeId } = query;
+  const folderId = query.folderId === 'none' ? null : query.folderId;
   const rows = await scope.db.routine.findMany({
-    where: { AND: [visibleRoutines(scope), cursor ? after(cursor) : {}] },
+    where: { troupeId, folderId, AND: [visibleRoutines(scope), cursor ? after(cursor) : {}] },
     orderBy: [{ updatedAt: 'desc' }, { id: 'desc' }],
     take: limit + 1,
     include: {
       parts: {
         where: { deletedAt: null },
         orderBy: { position: 'asc' },
-        select: { id: true, color: true, startSeconds: true, endSeconds: true },
+        select: { id: true, color: true, startSeconds: true, endSeconds: true, trackId: true },
+      },
+      tracks: {
+        where: { deletedAt: null },
+        orderBy: { createdAt: 'asc' },
+        select: { id: true, durationSeconds: true, outline: true },
       },
     },
   });
@@ -26,9 +34,10 @@ export async function listRoutines(scope: Scope, { cursor, limit }: RoutinePageQ
       ...routineFields(routine),
       parts: routine.parts.map((part) => ({
         id: part.id,
-        color: PartColorName.parse(part.color),
+        color: Color.parse(part.color),
         lengthSeconds: lengthOf(part),
       })),
+      thumbnail: thumbnailOf(routine),
     })),
     nextCursor: last ? `${last.updatedAt.getTime()}_${last.id}` : null,
   };
@@ -37,7 +46,7 @@ export async function listRoutines(scope: Scope, { cursor, limit }: RoutinePageQ
 /** The cursor holds the sort key itself, so editing or deleting that routine does not upset the paging. */
 function after(cursor: string): Prisma.RoutineWhereInput {
   const [, milliseconds, id] = /^(\d{1,13})_(.+)$/.exec(cursor) ?? [];
-  if (!Id.safeParse(id).success) throw new Refusal('invalid', 'The cursor is not one that this server gave out.');
+  if (!Id.safeParse(id).success) throw badCursor();
   const updatedAt = new Date(Number(milliseconds));
   return { OR: [{ updatedAt: { lt: updatedAt } }, { updatedAt, id: { lt: id } }] };
 }

@@ -1,7 +1,15 @@
-import { IdParams, NewRoutine, Routine, RoutineChanges, RoutinePage, RoutinePageQuery } from '@runthrough/shared/api';
+import {
+  IdParams,
+  NewRoutine,
+  pageOf,
+  Routine,
+  RoutineChanges,
+  RoutinePageQuery,
+  RoutineSummary,
+} from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { NoContent } from '../http/openapi.ts';
 import { uploadRateLimit } from '../http/rate-limits.ts';
+import { addTrashRoutes } from '../trash/trash-routes.ts';
 import { listRoutines } from './list-routines.ts';
 import { changeRoutine, createRoutine, readRoutine, restoreRoutine, trashRoutine } from './routines.ts';
 import { createSampleRoutine } from './sample-routine.ts';
@@ -12,7 +20,14 @@ const one = { tags, params: IdParams, response: { 200: Routine } };
 export const routineRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get(
     '/routines',
-    { schema: { tags, summary: 'List routines', querystring: RoutinePageQuery, response: { 200: RoutinePage } } },
+    {
+      schema: {
+        tags,
+        summary: 'List routines',
+        querystring: RoutinePageQuery,
+        response: { 200: pageOf(RoutineSummary) },
+      },
+    },
     ({ scope, query }) => listRoutines(scope, query),
   );
 
@@ -39,22 +54,9 @@ export const routineRoutes: FastifyPluginAsyncZod = async (app) => {
 
   app.patch(
     '/routines/:id',
-    { schema: { ...one, summary: 'Rename a routine', body: RoutineChanges } },
+    { schema: { ...one, summary: 'Rename a routine, or put it in a folder', body: RoutineChanges } },
     ({ scope, params, body }) => changeRoutine(scope, params.id, body),
   );
 
-  app.delete(
-    '/routines/:id',
-    { schema: { ...one, summary: 'Move a routine to the trash', response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await trashRoutine(scope, params.id);
-      return reply.code(204).send();
-    },
-  );
-
-  app.post(
-    '/routines/:id/restore',
-    { schema: { ...one, summary: 'Bring a routine back from the trash' } },
-    ({ scope, params }) => restoreRoutine(scope, params.id),
-  );
+  addTrashRoutes(app, '/routines/:id', one, { thing: 'a routine', trash: trashRoutine, restore: restoreRoutine });
 };

@@ -1,42 +1,59 @@
 import type { RoutineRow } from '@runthrough/server';
+import { searchTextOf } from '@runthrough/shared';
 import type { NewRoutine, Routine, RoutineChanges } from '@runthrough/shared/api';
-import { authorize, may, routineFor } from '../access/access.ts';
-import { personalTroupeId } from '../accounts/personal-troupe.ts';
-import { presentPart, WITH_MOVES } from '../parts/present-part.ts';
+import { may, routineFor } from '../access/access.ts';
+import { assertFolderIsIn, troupeOfDestination } from '../folders/destination.ts';
+import { moveTypesOf } from '../move-types/move-types.ts';
+import { presentPart, WITH_CONTENTS } from '../parts/present-part.ts';
 import { readPersonalPlayer } from '../player/settings.ts';
 import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
 import { presentTrack } from '../tracks/present-track.ts';
+import { editTroupe } from '../troupes/edit-troupe.ts';
 import { editRoutine } from './edit-routine.ts';
 
-export function routineFields({ id, troupeId, title, subtitle, updatedAt }: RoutineRow) {
-  return { id, troupeId, title, subtitle, updatedAt: updatedAt.toISOString() };
+export function routineFields({ id, troupeId, folderId, title, subtitle, updatedAt }: RoutineRow) {
+  return { id, troupeId, folderId, title, subtitle, updatedAt: updatedAt.toISOString() };
 }
 
 export async function readRoutine(scope: Scope, id: string): Promise<Routine> {
   const routine = await routineFor(scope, id, 'view');
   const where = { routineId: id, deletedAt: null };
   // Parts are read first, so that the track of each is sure to be among the tracks.
-  const parts = await scope.db.part.findMany({ where, orderBy: { position: 'asc' }, include: WITH_MOVES });
+  const parts = await scope.db.part.findMany({ where, orderBy: { position: 'asc' }, include: WITH_CONTENTS });
   const tracks = await scope.db.track.findMany({ where, orderBy: { createdAt: 'asc' } });
   return {
     ...routineFields(routine),
     canEdit: may(routine.role, 'edit'),
     tracks: tracks.map(presentTrack),
     parts: parts.map(presentPart),
+    moveTypes: await moveTypesOf(scope.db, routine.troupeId),
     player: await readPersonalPlayer(scope, id),
   };
 }
 
 export async function createRoutine(scope: Scope, fields: NewRoutine): Promise<Routine> {
-  const troupeId = fields.troupeId ?? (await personalTroupeId(scope.db, scope.user));
-  await authorize(scope, troupeId, 'edit', 'troupe');
-  const { id } = await scope.db.routine.create({ data: { ...fields, troupeId } });
+  const { title, subtitle = '', folderId } = fields;
+  const troupeId = await troupeOfDestination(scope, fields);
+  const { id } = await editTroupe(scope, troupeId, async (tx) => {
+    await assertFolderIsIn(tx, troupeId, folderId);
+    return tx.routine.create({
+      data: { troupeId, folderId, title, subtitle, searchText: searchTextOf(title, subtitle) },
+    });
+  });
   return readRoutine(scope, id);
 }
 
 export async function changeRoutine(scope: Scope, id: string, changes: RoutineChanges): Promise<Routine> {
-  await routineFor(scope, id, 'edit');
-  await editRoutine(scope, id, (tx) => tx.routine.update({ where: { id }, data: changes }));
+  const { troupeId } = await routineFor(scope, id, 'edit');
+  await editTroupe(scope, troupeId, async (tx) => {
+    const routine = await tx.routine.findUniqueOrThrow({ where: { id } });
+    const { title = routine.title, subtitle = routine.subtitle, folderId } = freshChanges(routine, changes);
+    await assertFolderIsIn(tx, troupeId, folderId);
+    const searchText = searchTextOf(title, subtitle);
+    await tx.routine.update({ where: { id }, data: { title, subtitle, searchText, folderId, updatedAt: new Date() } });
+  });
+  await scope.events.publish(id);
   return readRoutine(scope, id);
 }
 
@@ -45,8 +62,13 @@ export async function trashRoutine(scope: Scope, id: string): Promise<void> {
   await editRoutine(scope, id, (tx) => tx.routine.update({ where: { id }, data: { deletedAt: new Date() } }));
 }
 
+/** A routine whose folder is in the trash comes back at the top of the library. */
 export async function restoreRoutine(scope: Scope, id: string): Promise<Routine> {
-  await routineFor(scope, id, 'restore');
-  await editRoutine(scope, id, (tx) => tx.routine.update({ where: { id }, data: { deletedAt: null } }));
+  const { troupeId } = await routineFor(scope, id, 'restore');
+  await editTroupe(scope, troupeId, async (tx) => {
+    await tx.routine.updateMany({ where: { id, folder: { deletedAt: { not: null } } }, data: { folderId: null } });
+    await tx.routine.update({ where: { id }, data: { deletedAt: null, trashedWithId: null } });
+  });
+  await scope.events.publish(id);
   return readRoutine(scope, id);
 }

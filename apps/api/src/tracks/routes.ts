@@ -1,9 +1,10 @@
-import { IdParams, Track, TrackChanges, UploadQuery } from '@runthrough/shared/api';
+import { IdParams, Track, TrackChanges, TrackReplacement, UploadQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { trackFor } from '../access/access.ts';
-import { NoContent } from '../http/openapi.ts';
 import { uploadRateLimit } from '../http/rate-limits.ts';
+import { addTrashRoutes } from '../trash/trash-routes.ts';
 import { presentTrack } from './present-track.ts';
+import { replaceTrack } from './replace-track.ts';
 import { changeTrack, removeTrack, restoreTrack, retryTrack } from './tracks.ts';
 import { uploadTrack } from './upload-track.ts';
 
@@ -36,22 +37,28 @@ export const trackRoutes: FastifyPluginAsyncZod = async (app) => {
     ({ scope, params, body }) => changeTrack(scope, params.id, body),
   );
 
+  app.post(
+    '/tracks/:id/replace',
+    {
+      schema: {
+        ...one,
+        summary: 'Put a new mix in the place of a track',
+        description:
+          'Upload the mix first. The parts go over to it with their pins, markers and loops, and this track goes to ' +
+          'the trash. The reply is the new track.',
+        body: TrackReplacement,
+      },
+    },
+    ({ scope, params, body }) => replaceTrack(scope, params.id, body),
+  );
+
   app.post('/tracks/:id/retry', { schema: { ...one, summary: 'Try a failed track again' } }, ({ scope, params }) =>
     retryTrack(scope, params.id),
   );
 
-  app.delete(
-    '/tracks/:id',
-    { schema: { ...one, summary: 'Remove a track that has no parts', response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await removeTrack(scope, params.id);
-      return reply.code(204).send();
-    },
-  );
-
-  app.post(
-    '/tracks/:id/restore',
-    { schema: { ...one, summary: 'Bring a track back from the trash' } },
-    ({ scope, params }) => restoreTrack(scope, params.id),
-  );
+  addTrashRoutes(app, '/tracks/:id', one, {
+    thing: 'a track that has no parts',
+    trash: removeTrack,
+    restore: restoreTrack,
+  });
 };

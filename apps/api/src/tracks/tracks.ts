@@ -1,14 +1,19 @@
-import { fileKeys, type TrackRow } from '@runthrough/server';
+import { removeLeftovers, type TrackRow } from '@runthrough/server';
 import type { Track, TrackChanges } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
 import { Refusal } from '../http/refusal.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
 import { presentTrack } from './present-track.ts';
 
 export async function changeTrack(scope: Scope, id: string, changes: TrackChanges): Promise<Track> {
   const { routineId } = await trackFor(scope, id, 'edit');
-  return presentTrack(await editRoutine(scope, routineId, (tx) => tx.track.update({ where: { id }, data: changes })));
+  const track = await editRoutine(scope, routineId, async (tx) => {
+    const data = freshChanges(await tx.track.findUniqueOrThrow({ where: { id } }), changes);
+    return tx.track.update({ where: { id }, data });
+  });
+  return presentTrack(track);
 }
 
 export async function retryTrack(scope: Scope, id: string): Promise<Track> {
@@ -45,7 +50,7 @@ export async function removeTrack(scope: Scope, id: string): Promise<void> {
     await tx.track.deleteMany({ where: { id } });
     return true;
   });
-  if (isGoneForGood) await scope.files.remove(...fileKeys.wholeTrack(id));
+  if (isGoneForGood) await removeLeftovers(scope);
 }
 
 export async function restoreTrack(scope: Scope, id: string): Promise<Track> {

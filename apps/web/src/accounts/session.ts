@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
 import { ApiError, api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
+import { preferences } from './preferences.ts';
 
 /** Its data is null for someone who is not signed in. */
 export function useMe() {
@@ -11,7 +12,9 @@ export function useMe() {
 
 async function readMe(): Promise<Me | null> {
   try {
-    return await api.get<Me>('/me');
+    const me = await api.get<Me>('/me');
+    preferences.adopt(me.preferences);
+    return me;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'not-signed-in') return null;
     throw error;

@@ -4,6 +4,7 @@ import '../styles/tokens.css';
 import '../styles/base.css';
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
+import { EARLY_THEME_SCRIPT, PAGE_COLORS } from '../accounts/theme.ts';
 import { Providers } from './providers.tsx';
 
 export const metadata: Metadata = {
@@ -15,14 +16,17 @@ export const metadata: Metadata = {
 export const viewport: Viewport = {
   viewportFit: 'cover',
   themeColor: [
-    { media: '(prefers-color-scheme: light)', color: '#f7f4ef' },
-    { media: '(prefers-color-scheme: dark)', color: '#131118' },
+    { media: '(prefers-color-scheme: light)', color: PAGE_COLORS.light },
+    { media: '(prefers-color-scheme: dark)', color: PAGE_COLORS.dark },
   ],
 };
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
-    <html lang="en">
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script>{EARLY_THEME_SCRIPT}</script>
+      </head>
       <body>
         <Providers>{children}</Providers>
       </body>

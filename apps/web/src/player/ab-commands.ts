@@ -61,16 +61,16 @@ export function toggleAbLoop(): void {
   setAbLoop({ startSeconds, endSeconds: roundToMillisecond(startSeconds + length) });
 }
 
-/** Where a marker may go: inside the part, and not across the other one. */
-export function markerBounds(range: TimeRange, edge: RangeEdge, part: TimeRange): [number, number] {
+/** Where a point may go: inside the part, and not across the other one. */
+export function abPointBounds(range: TimeRange, edge: RangeEdge, part: TimeRange): [number, number] {
   const [earliest, latest] = edgeBounds(range, edge, part.endSeconds);
   return [Math.max(earliest, part.startSeconds), latest];
 }
 
-/** With no loop yet, the other marker starts at its end of the part. So A and then B can be tapped as the music plays. */
-export function moveMarker(edge: RangeEdge, seconds: number): void {
+/** With no loop yet, the other point starts at its end of the part. So A and then B can be tapped as the music plays. */
+export function moveAbPoint(edge: RangeEdge, seconds: number): void {
   const part = currentPart();
   if (!part) return;
   const range = currentAbLoop() ?? part;
-  setAbLoop(moveEdge(range, edge, clamp(seconds, ...markerBounds(range, edge, part)), part.endSeconds));
+  setAbLoop(moveEdge(range, edge, clamp(seconds, ...abPointBounds(range, edge, part)), part.endSeconds));
 }

@@ -1,4 +1,5 @@
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
+import { preferences } from '../accounts/preferences.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
@@ -8,7 +9,7 @@ import { drillOf, type Session } from './session.ts';
 
 const OWNER = 'rehearsal';
 
-/** Sliders and markers change many times a second, and the sound follows when they rest. A server is asked less often. */
+/** Sliders and points change many times a second, and the sound follows when they rest. A server is asked less often. */
 const SETTLE_MS = { device: 60, server: 300 };
 const FETCH_AHEAD_AFTER_MS = 400;
 
@@ -19,6 +20,7 @@ class Rehearsal extends Store<Session | null> {
 
   constructor() {
     super(null);
+    preferences.subscribe(() => this.refresh());
     let sectionId: string | undefined;
     player.subscribe(() => {
       const { owner, moment } = player.state;
@@ -66,7 +68,7 @@ class Rehearsal extends Store<Session | null> {
   refresh(): void {
     const { routine, state } = this;
     if (!routine || !state) return;
-    const drill = drillOf(routine, state);
+    const drill = drillWithTick(routine, state);
     if (!drill) {
       this.close();
       return;
@@ -88,7 +90,7 @@ class Rehearsal extends Store<Session | null> {
 
   #load(routine: Routine | undefined, targetId: string): void {
     const session = routine && rememberedSession(routine, targetId);
-    const drill = session && drillOf(routine, session);
+    const drill = session && drillWithTick(routine, session);
     if (!drill) return;
     player.load(OWNER, drill);
     this.set(session);
@@ -112,9 +114,13 @@ class Rehearsal extends Store<Session | null> {
     if (!next || this.state !== state) return;
     const inRun = drill.sections.filter(({ id }) => id === next.id);
     const nextDrill =
-      inRun.length > 0 ? { ...drill, sections: inRun } : drillOf(routine, rememberedSession(routine, next.id));
+      inRun.length > 0 ? { ...drill, sections: inRun } : drillWithTick(routine, rememberedSession(routine, next.id));
     if (nextDrill) await player.prepare(nextDrill);
   }
+}
+
+function drillWithTick(routine: Routine, session: Session) {
+  return drillOf(routine, session, preferences.state.tickSound);
 }
 
 export const rehearsal = new Rehearsal();

@@ -10,7 +10,7 @@ const routine = {
 
 function drillFor(targetId, changes = {}) {
   const target = { routineId: routine.id, targetId };
-  return drillOf(routine, { ...target, settings: { ...defaultSettings(target), ...changes } });
+  return drillOf(routine, { ...target, settings: { ...defaultSettings(target), ...changes } }, 'wood');
 }
 const played = (...args) =>
   drillFor(...args).sections.map(({ id, startSeconds, endSeconds }) => `${id} ${startSeconds}-${endSeconds}`);
@@ -30,7 +30,11 @@ it('lets an A-B loop take the place of a run and its chain', () => {
 it('loops a detour from a run without end, at the speed of the run', () => {
   const target = { routineId: routine.id, targetId: routine.id };
   const detour = { partId: 'c', range: { startSeconds: 21, endSeconds: 23 }, runPass: 0 };
-  const drill = drillOf(routine, { ...target, settings: { ...defaultSettings(target), speedPercent: 75 }, detour });
+  const drill = drillOf(
+    routine,
+    { ...target, settings: { ...defaultSettings(target), speedPercent: 75 }, detour },
+    'wood',
+  );
   expect(drill).toMatchObject({ passes: null, speedPercent: 75, sections: [{ id: 'c', ...detour.range }] });
 });
 

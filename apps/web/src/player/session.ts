@@ -1,4 +1,4 @@
-import { isLongEnoughForPart, overlapOf, PLAIN_LOOP, type TimeRange } from '@runthrough/shared';
+import { isLongEnoughForPart, overlapOf, PLAIN_LOOP, type TickSound, type TimeRange } from '@runthrough/shared';
 import type { Part, PlayerSettings, Routine } from '@runthrough/shared/api';
 import type { PlayableDrill } from '../audio/playable-drill.ts';
 import { sectionOfPart } from './sections.ts';
@@ -19,7 +19,8 @@ export function isWholeRoutine({ routineId, targetId }: Omit<Session, 'settings'
 
 /** A part loops until it is stopped. A whole routine is run once. */
 export function defaultSettings(target: Omit<Session, 'settings'>): PlayerSettings {
-  return { ...PLAIN_LOOP, throughPartId: null, abLoop: null, passes: isWholeRoutine(target) ? 1 : null };
+  const { tickSound, ...plain } = PLAIN_LOOP;
+  return { ...plain, throughPartId: null, abLoop: null, passes: isWholeRoutine(target) ? 1 : null };
 }
 
 /** The A-B range, as far as it still lies in its part after any trimming. */
@@ -41,7 +42,7 @@ export function partsOf(routine: Routine, session: Session): Part[] {
 }
 
 /** Null when there is nothing left to play. */
-export function drillOf(routine: Routine, session: Session): PlayableDrill | null {
+export function drillOf(routine: Routine, session: Session, tickSound: TickSound): PlayableDrill | null {
   const { throughPartId, abLoop, chain, ...timing } = session.settings;
   const range = abLoopOf(routine, session);
   const sections = partsOf(routine, session).flatMap((part) => {
@@ -49,7 +50,9 @@ export function drillOf(routine: Routine, session: Session): PlayableDrill | nul
     return track ? [{ ...sectionOfPart(part, track), ...range }] : [];
   });
   const passes = range && session.detour ? null : timing.passes;
-  return sections.length > 0 ? { ...timing, sections, passes, chain: sections.length > 1 ? chain : null } : null;
+  return sections.length > 0
+    ? { ...timing, tickSound, sections, passes, chain: sections.length > 1 ? chain : null }
+    : null;
 }
 
 /** What every view of the player is given. */

@@ -1,4 +1,4 @@
-import { moveMarker, toggleAbLoop } from './ab-commands.ts';
+import { moveAbPoint, toggleAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
 import { changeSpeedBy, goToNeighbour, playFromTheTop, SKIP_SECONDS, setSpeed, skip, startOver } from './commands.ts';
 import { playerView } from './player-view.ts';
@@ -23,8 +23,8 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['-'], label: 'Slow down by 5%', run: () => changeSpeedBy(-5) },
   { keys: ['+', '='], label: 'Speed up by 5%', run: () => changeSpeedBy(5) },
   { keys: ['0'], label: 'Full speed', run: () => setSpeed(100) },
-  { keys: ['A'], label: 'Put A at the playhead', run: () => moveMarker('startSeconds', playheadSeconds()) },
-  { keys: ['B'], label: 'Put B at the playhead', run: () => moveMarker('endSeconds', playheadSeconds()) },
+  { keys: ['A'], label: 'Put A at the playhead', run: () => moveAbPoint('startSeconds', playheadSeconds()) },
+  { keys: ['B'], label: 'Put B at the playhead', run: () => moveAbPoint('endSeconds', playheadSeconds()) },
   { keys: ['L'], label: 'A–B loop on or off', run: toggleAbLoop },
   {
     keys: ['F'],

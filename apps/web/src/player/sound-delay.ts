@@ -1,3 +1,4 @@
+import { readStored, writeStored } from '../device-storage.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
 
@@ -11,20 +12,10 @@ export const soundDelayMs = new Store(0);
 export function setSoundDelay(milliseconds: number): void {
   player.device.extraDelaySeconds = milliseconds / 1000;
   soundDelayMs.set(milliseconds);
-  withStorage((storage) => storage.setItem(STORAGE_KEY, String(milliseconds)));
+  writeStored(STORAGE_KEY, milliseconds);
 }
 
 export function restoreSoundDelay(): void {
-  withStorage((storage) => {
-    const stored = Number(storage.getItem(STORAGE_KEY));
-    if (stored > 0) setSoundDelay(Math.min(stored, SOUND_DELAY_LIMITS.max));
-  });
-}
-
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage);
-  } catch {
-    // Where storage is blocked, the delay lasts until the page is closed.
-  }
+  const stored = Number(readStored(STORAGE_KEY));
+  if (stored > 0) setSoundDelay(Math.min(stored, SOUND_DELAY_LIMITS.max));
 }

@@ -1,10 +1,12 @@
 import type { TimeRange } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
 import { useLayoutEffect, useRef } from 'react';
+import { preferences } from '../accounts/preferences.ts';
 import { classes } from '../ui/classes.ts';
 import { cssColorOf } from '../ui/part-color.ts';
 import { useElementSize } from '../ui/use-element-size.ts';
 import { useMediaQuery } from '../ui/use-media-query.ts';
+import { useStore } from '../ui/use-store.ts';
 import { type BarLayout, layOutBars } from './geometry.ts';
 import { paintBars, type Tint } from './paint.ts';
 import type { Peaks } from './peaks.ts';
@@ -34,6 +36,7 @@ export function Waveform(props: WaveformProps) {
   const { width, height } = useElementSize(canvas);
   // A canvas does not repaint by itself when the theme changes.
   useMediaQuery('(prefers-color-scheme: dark)');
+  useStore(preferences, ({ theme }) => theme);
 
   useLayoutEffect(() => {
     if (!canvas.current || width === 0) return;

@@ -22,12 +22,19 @@ export const partAudioJob: JobHandler<'part-audio'> = {
       return queue.add('track-waveform', { trackId: track.id });
     }
 
+    // An imported part is made before its song has been measured.
+    if (part.startSeconds >= (track.durationSeconds ?? 0)) {
+      const errorMessage = 'This part starts after its song has ended. Trim it, or delete it.';
+      await db.part.updateMany({ where: { id: partId, audioRevision }, data: { status: 'failed', errorMessage } });
+      return events.publish(part.routineId);
+    }
+
     const clip = await cutFiles(context, part, track);
     const { count } = await db.part.updateMany({
       where: { id: partId, audioRevision },
       data: { status: 'ready', audioStartSeconds: clip.startSeconds, audioEndSeconds: clip.endSeconds },
     });
-    // When the part was trimmed again meanwhile, this revision is itself out of date.
+    // When the part was trimmed again or purged meanwhile, this revision is itself out of date.
     await removeRevisionsUpTo(context, partId, count > 0 ? audioRevision - 1 : audioRevision);
     await events.publish(part.routineId);
   },

@@ -1,5 +1,6 @@
-import { open } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
 import { fileKeys, type PcmFormat, ToolRefusal, type TrackRow, UnusableMedia } from '@runthrough/server';
+import { outlineOf } from '../audio/outline.ts';
 import { PEAKS_HEADER_BYTES, PeaksEncoder } from '../audio/peaks.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
 import { decodeOriginal } from './decode-original.ts';
@@ -10,10 +11,11 @@ export const trackWaveformJob: JobHandler<'track-waveform'> = {
   async run(context, { trackId }) {
     const track = await findUnfinishedTrack(context, trackId);
     if (!track) return;
-    const durationSeconds = await context.files.write(fileKeys.peaks(trackId), (path) =>
-      writePeaks(context, track, path),
-    );
-    if (!(await saveTrackStep(context, track, { durationSeconds }))) return;
+    const measures = await context.files.write(fileKeys.peaks(trackId), async (path) => ({
+      durationSeconds: await writePeaks(context, track, path),
+      outline: outlineOf((await readFile(path)).subarray(PEAKS_HEADER_BYTES)),
+    }));
+    if (!(await saveTrackStep(context, track, measures))) return;
     // After a restart, the encode that was cut short is still in the queue.
     await context.queue.add('track-audio', { trackId }, fileKeys.trackAudio(trackId));
   },

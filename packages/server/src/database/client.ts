@@ -2,7 +2,10 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from '../generated/client.ts';
 
 export type {
+  Folder as FolderRow,
+  Marker as MarkerRow,
   Move as MoveRow,
+  MoveType as MoveTypeRow,
   Part as PartRow,
   Routine as RoutineRow,
   Track as TrackRow,

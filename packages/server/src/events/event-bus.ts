@@ -8,7 +8,10 @@ const CHANNEL = 'routine_events';
 const RECONNECT_MS = 1000;
 const PROGRESS_INTERVAL_MS = 200;
 
-/** Carries events between processes over PostgreSQL's NOTIFY. They are hints: a reader that misses one reads again. */
+/**
+ * Carries events between processes over PostgreSQL's NOTIFY. They are hints: a reader that misses one reads again.
+ * A topic is a routine, or a troupe for what concerns all its routines.
+ */
 export class EventBus {
   readonly #subscribers = new EventEmitter<Record<string, [RoutineEvent]>>().setMaxListeners(0);
   readonly #databaseUrl: string;
@@ -23,43 +26,43 @@ export class EventBus {
     this.#log = log;
   }
 
-  async publish(routineId: string, event: RoutineEvent = { type: 'changed' }): Promise<void> {
+  async publish(topicId: string, event: RoutineEvent = { type: 'changed' }): Promise<void> {
     try {
-      await this.#db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ routineId, event })})`;
+      await this.#db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topicId, event })})`;
     } catch (error) {
-      this.#log.warn({ err: error, routineId }, 'An event could not be sent');
+      this.#log.warn({ err: error, topicId }, 'An event could not be sent');
     }
   }
 
   /** A publisher for work that reports far more often than a progress bar needs. */
-  progressPublisher(routineId: string): (event: RoutineEvent) => Promise<void> {
+  progressPublisher(topicId: string): (event: RoutineEvent) => Promise<void> {
     let nextAtMs = 0;
     return async (event) => {
       if (performance.now() < nextAtMs) return;
       nextAtMs = performance.now() + PROGRESS_INTERVAL_MS;
-      await this.publish(routineId, event);
+      await this.publish(topicId, event);
     };
   }
 
   /** Delivers nothing until `listen` has been called. Returns the way to unsubscribe. */
-  subscribe(routineId: string, onEvent: (event: RoutineEvent) => void): () => void {
-    this.#subscribers.on(routineId, onEvent);
-    return () => this.#subscribers.off(routineId, onEvent);
+  subscribe(topicId: string, onEvent: (event: RoutineEvent) => void): () => void {
+    this.#subscribers.on(topicId, onEvent);
+    return () => this.#subscribers.off(topicId, onEvent);
   }
 
   async listen(): Promise<void> {
     const listener = new pg.Client({ connectionString: this.#databaseUrl, keepAlive: true });
     this.#listener = listener;
     listener.on('notification', ({ payload = '' }) => {
-      const { routineId, event } = JSON.parse(payload) as { routineId: string; event: RoutineEvent };
-      this.#subscribers.emit(routineId, event);
+      const { topicId, event } = JSON.parse(payload) as { topicId: string; event: RoutineEvent };
+      this.#subscribers.emit(topicId, event);
     });
     listener.on('error', (error) => this.#log.warn(error, 'Live events lost their database connection'));
     listener.once('end', () => this.#reconnectLater(listener));
     await listener.connect();
     await listener.query(`LISTEN ${CHANNEL}`);
     // Whoever subscribed before a reconnection may have missed something.
-    for (const routineId of this.#subscribers.eventNames()) this.#subscribers.emit(routineId, { type: 'changed' });
+    for (const topicId of this.#subscribers.eventNames()) this.#subscribers.emit(topicId, { type: 'changed' });
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../startup-error.ts';
 
@@ -14,6 +14,9 @@ export interface FileStore {
    * When `produce` throws, nothing is left.
    */
   write<Result>(key: string, produce: (draftPath: string) => Promise<Result>): Promise<Result>;
+  /** Lends a path for a file that is only needed while `use` runs. */
+  withDraft<Result>(use: (draftPath: string) => Promise<Result>): Promise<Result>;
+  copy(fromKey: string, toKey: string): Promise<void>;
   has(key: string): Promise<boolean>;
   list(folderKey: string): Promise<{ name: string; modifiedAt: Date; sizeBytes: number }[]>;
   /** Removes files or folders. What is already gone is no error. */
@@ -26,12 +29,11 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
   const pathOf = (key: string) => join(root, key);
   await mkdir(pathOf(DRAFT_FOLDER), { recursive: true, mode: 0o700 });
 
-  return {
+  const store: FileStore = {
     pathOf,
 
-    async write(key, produce) {
-      const draftPath = pathOf(`${DRAFT_FOLDER}/${randomUUID()}`);
-      try {
+    write: (key, produce) =>
+      store.withDraft(async (draftPath) => {
         const result = await produce(draftPath);
         await sync(draftPath);
         const folder = dirname(pathOf(key));
@@ -39,10 +41,20 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
         await rename(draftPath, pathOf(key));
         await sync(folder);
         return result;
+      }),
+
+    async withDraft(use) {
+      const draftPath = pathOf(`${DRAFT_FOLDER}/${randomUUID()}`);
+      try {
+        return await use(draftPath);
       } finally {
         await rm(draftPath, { force: true });
       }
     },
+
+    // No file is ever changed in place, so where the file system has hard links, a copy takes no room.
+    copy: (fromKey, toKey) =>
+      store.write(toKey, (path) => link(pathOf(fromKey), path).catch(() => copyFile(pathOf(fromKey), path))),
 
     has: async (key) => (await unlessMissing(stat(pathOf(key)))) !== undefined,
 
@@ -61,6 +73,7 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
 
     assertWritable: () => access(pathOf(DRAFT_FOLDER), constants.W_OK),
   };
+  return store;
 }
 
 async function sync(path: string): Promise<void> {

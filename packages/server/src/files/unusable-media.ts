@@ -7,7 +7,9 @@ const MESSAGES = {
   'empty-file': () => 'This file is empty. If it is kept in the cloud, download it to your device first.',
   'web-page': () => 'This is a saved web page, not a song. Download the audio file itself and try again.',
   playlist: () => 'This is a playlist: it names songs but holds no sound. Upload the songs themselves.',
-  archive: () => 'This is a zip archive or a document. If there are songs inside, unpack it and upload those.',
+  archive: () =>
+    'This is a zip archive or a document. If there are songs inside, unpack it and upload those. ' +
+    'An exported routine is imported from the library.',
   picture: () => 'This is a picture, not a song.',
   midi: () => 'This is a MIDI file: it holds notes but no sound. Export it as MP3 or WAV first.',
   'copy-protected': () =>
@@ -22,7 +24,7 @@ const MESSAGES = {
     '(MAX_AUDIO_MINUTES). Shorten it and try again.',
   'over-quota': ({ troupeQuotaBytes = 0 }: Limits) =>
     `This file would take the troupe past its ${formatMegabytes(troupeQuotaBytes)} of storage (TROUPE_QUOTA_MB). ` +
-    'Deleted songs count for 30 more days. Ask whoever runs this server for more room.',
+    'Empty the trash, or ask whoever runs this server for more room.',
 };
 
 export type UnusableMediaReason = keyof typeof MESSAGES;

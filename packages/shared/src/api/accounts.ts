@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { THEMES } from '../preferences.ts';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '../text-limits.ts';
+import { TICK_SOUNDS } from '../timeline/tick-sounds.ts';
 import { Id, Text, Title } from './common.ts';
 
 export const Role = z.enum(['owner', 'coach', 'dancer']);
@@ -7,13 +9,15 @@ export type Role = z.infer<typeof Role>;
 
 const Email = z.string().trim().max(254, 'is too long').pipe(z.email('does not look like an email address'));
 
+const NewPassword = Text.min(MIN_PASSWORD_CHARACTERS, `needs at least ${MIN_PASSWORD_CHARACTERS} characters`).max(
+  MAX_PASSWORD_CHARACTERS,
+  `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`,
+);
+
 export const SignUp = z.object({
   name: Title,
   email: Email,
-  password: Text.min(MIN_PASSWORD_CHARACTERS, `needs at least ${MIN_PASSWORD_CHARACTERS} characters`).max(
-    MAX_PASSWORD_CHARACTERS,
-    `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`,
-  ),
+  password: NewPassword,
   inviteToken: z.string().optional().describe('Needed unless the server has `SIGNUP=open`'),
 });
 export type SignUp = z.infer<typeof SignUp>;
@@ -26,22 +30,52 @@ export const SignedIn = z.object({
   user: z.object({ id: z.string(), name: z.string(), email: z.string() }),
 });
 
+export const Preferences = z
+  .object({ theme: z.enum(THEMES), tickSound: z.enum(TICK_SOUNDS), showsTips: z.boolean() })
+  .meta({ id: 'Preferences' });
+
 export const Me = z
   .object({
     id: z.string(),
     name: z.string(),
     email: z.string(),
     isAdmin: z.boolean(),
+    preferences: Preferences,
     troupes: z.array(z.object({ id: Id, name: z.string(), role: Role, isPersonal: z.boolean() })),
   })
   .meta({ id: 'Me' });
 export type Me = z.infer<typeof Me>;
 
+export const MeChanges = z.object({ name: Title, preferences: Preferences.partial() }).partial();
+export type MeChanges = z.infer<typeof MeChanges>;
+
+export const PasswordChange = z.object({ currentPassword: Text, newPassword: NewPassword });
+export type PasswordChange = z.infer<typeof PasswordChange>;
+
+export const AccountDeletion = z.object({ password: Text });
+
+export const Device = z
+  .object({
+    id: z.string(),
+    name: z.string().describe('Such as "Safari on iPhone"'),
+    address: z.string().nullable().describe('The IP address it signed in from'),
+    signedInAt: z.iso.datetime(),
+    usedAt: z.iso.datetime().describe('To within a day'),
+    isCurrent: z.boolean(),
+  })
+  .meta({ id: 'Device' });
+export type Device = z.infer<typeof Device>;
+
 export const ServerInfo = z
   .object({
     signup: z.enum(['invite', 'open']),
     hasAccounts: z.boolean(),
-    limits: z.object({ audioBytes: z.number(), audioSeconds: z.number(), noteCharacters: z.int() }),
+    limits: z.object({
+      audioBytes: z.number(),
+      audioSeconds: z.number(),
+      noteCharacters: z.int(),
+      importBytes: z.number(),
+    }),
   })
   .meta({ id: 'ServerInfo' });
 export type ServerInfo = z.infer<typeof ServerInfo>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, Text, Title, TrackSeconds } from './common.ts';
+import { expectedTexts, Id, Text, Title, TrackSeconds } from './common.ts';
 
 export const Move = z
   .object({
@@ -21,5 +21,13 @@ export const NewMove = z.object({
 });
 export type NewMove = z.infer<typeof NewMove>;
 
-export const MoveChanges = NewMove.partial();
+export const NewMoves = z.object({ moves: z.array(NewMove).min(1, 'cannot be empty') });
+
+export const MoveChanges = NewMove.extend({ expected: expectedTexts('title', 'notes') }).partial();
 export type MoveChanges = z.infer<typeof MoveChanges>;
+
+export const MovePosition = z.object({
+  partId: Id.describe('Its own part, or another of the same routine'),
+  beforeMoveId: Id.nullable().describe('Null puts it last, as does a move that is no longer in that part'),
+});
+export type MovePosition = z.infer<typeof MovePosition>;

@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { PART_COLORS } from '../part-colors.ts';
-import { Id, processingFields, Title, TrackSeconds } from './common.ts';
+import { Color, expectedTexts, Id, processingFields, Title, TrackSeconds } from './common.ts';
+import { Marker } from './markers.ts';
 import { Move } from './moves.ts';
-
-export const PartColorName = z.enum(PART_COLORS);
 
 export const Part = z
   .object({
@@ -11,7 +9,7 @@ export const Part = z
     routineId: Id,
     trackId: Id,
     title: z.string(),
-    color: PartColorName,
+    color: Color,
     ...processingFields,
     startSeconds: TrackSeconds,
     endSeconds: TrackSeconds,
@@ -20,6 +18,7 @@ export const Part = z
     audioEndSeconds: TrackSeconds.nullable().describe('The track time at which the clip ends'),
     downloadUrl: z.string().nullable().describe('The part alone, as an M4A file'),
     moves: z.array(Move),
+    markers: z.array(Marker),
   })
   .meta({ id: 'Part' });
 export type Part = z.infer<typeof Part>;
@@ -30,10 +29,20 @@ export const NewPart = z.object({
   startSeconds: TrackSeconds.optional().describe('The start of the track when left out'),
   endSeconds: TrackSeconds.optional().describe('The end of the track when left out'),
   beforePartId: Id.optional().describe('Where the part goes in the routine; last when left out'),
+  splitFromPartId: Id.optional().describe('Takes over the moves and markers of that part which now lie in this one'),
 });
 export type NewPart = z.infer<typeof NewPart>;
 
 export const PartChanges = z
-  .object({ title: Title, color: PartColorName, startSeconds: TrackSeconds, endSeconds: TrackSeconds })
+  .object({
+    title: Title,
+    color: Color,
+    startSeconds: TrackSeconds,
+    endSeconds: TrackSeconds,
+    expected: expectedTexts('title'),
+  })
   .partial();
 export type PartChanges = z.infer<typeof PartChanges>;
+
+export const PartPosition = z.object({ beforePartId: Id.nullable().describe('Null puts it last') });
+export type PartPosition = z.infer<typeof PartPosition>;

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { PLAIN_LOOP } from '../timeline/drill.ts';
 import { PLAYER_LIMITS } from '../timeline/player-limits.ts';
-import { TICK_SOUNDS } from '../timeline/tick-sounds.ts';
 import { Id, Title, TrackSeconds } from './common.ts';
 
 function within(limit: keyof typeof PLAYER_LIMITS) {
@@ -39,7 +38,6 @@ export const PlayerSettings = z
       .default(PLAIN_LOOP.ramp),
     countdownSeconds: wholeWithin('countdownSeconds').default(PLAIN_LOOP.countdownSeconds),
     countdownEveryPass: z.boolean().default(PLAIN_LOOP.countdownEveryPass),
-    tickSound: z.enum(TICK_SOUNDS).default(PLAIN_LOOP.tickSound),
     leadInSeconds: within('leadInSeconds').default(PLAIN_LOOP.leadInSeconds),
     runOutSeconds: within('runOutSeconds').default(PLAIN_LOOP.runOutSeconds),
     restSeconds: within('restSeconds').default(PLAIN_LOOP.restSeconds),
@@ -62,9 +60,13 @@ export const PersonalPlayer = z
       .record(Id, PlayerSettings)
       .describe("By the id of a part; under the routine's id, for running it whole"),
     loops: z.array(SavedLoop),
+    lastPartId: Id.nullable().describe('Where you left off'),
   })
   .describe('Your own settings and saved loops. Nobody else sees them');
 export type PersonalPlayer = z.infer<typeof PersonalPlayer>;
+
+export const Visit = z.object({ partId: Id.optional().describe('The part you were last at is kept when left out') });
+export type Visit = z.infer<typeof Visit>;
 
 const WholeSeconds = z.coerce.number().int('must be a whole number').min(0, 'cannot be negative');
 

@@ -1,12 +1,14 @@
 import { z } from 'zod';
-import { Id, Line, Title } from './common.ts';
-import { Part, PartColorName } from './parts.ts';
+import { Color, expectedTexts, Id, Line, PageQuery, Title } from './common.ts';
+import { MoveType } from './move-types.ts';
+import { Part } from './parts.ts';
 import { PersonalPlayer } from './player.ts';
 import { Track } from './tracks.ts';
 
 const routineFields = {
   id: Id,
   troupeId: Id,
+  folderId: Id.nullable(),
   title: z.string(),
   subtitle: z.string(),
   updatedAt: z.iso.datetime(),
@@ -18,34 +20,45 @@ export const Routine = z
     canEdit: z.boolean(),
     tracks: z.array(Track),
     parts: z.array(Part),
+    moveTypes: z.array(MoveType).describe("The troupe's"),
     player: PersonalPlayer,
   })
   .meta({ id: 'Routine' });
 export type Routine = z.infer<typeof Routine>;
 
 export const RoutineSummary = z
-  .object({ ...routineFields, parts: z.array(z.object({ id: Id, color: PartColorName, lengthSeconds: z.number() })) })
+  .object({
+    ...routineFields,
+    parts: z.array(z.object({ id: Id, color: Color, lengthSeconds: z.number() })),
+    thumbnail: z
+      .array(z.object({ color: Color.nullable(), levels: z.array(z.int()) }))
+      .describe('A small waveform of the parts in order, or of the first song, as runs of levels from 0 to 255'),
+  })
   .meta({ id: 'RoutineSummary' });
 export type RoutineSummary = z.infer<typeof RoutineSummary>;
 
-export const RoutinePage = z.object({
-  items: z.array(RoutineSummary),
-  nextCursor: z.string().nullable().describe('Pass it as `cursor` for the next page; null on the last one'),
-});
-export type RoutinePage = z.infer<typeof RoutinePage>;
-
-export const RoutinePageQuery = z.object({
-  cursor: z.string().optional(),
-  limit: z.coerce.number().int().min(1).max(200).default(60),
+export const RoutinePageQuery = PageQuery.extend({
+  troupeId: Id.optional(),
+  folderId: z
+    .union([Id, z.literal('none')])
+    .optional()
+    .describe('Only those directly in this folder, or in none'),
 });
 export type RoutinePageQuery = z.infer<typeof RoutinePageQuery>;
 
-export const NewRoutine = z.object({
-  title: Title,
-  subtitle: Line.optional(),
-  troupeId: Id.optional().describe('Your personal troupe when left out'),
+export const Destination = z.object({
+  troupeId: Id.optional().describe("When left out: the folder's troupe, or else your personal one"),
+  folderId: Id.optional(),
 });
+export type Destination = z.infer<typeof Destination>;
+
+export const NewRoutine = Destination.extend({ title: Title, subtitle: Line.optional() });
 export type NewRoutine = z.infer<typeof NewRoutine>;
 
-export const RoutineChanges = z.object({ title: Title, subtitle: Line }).partial();
+export const RoutineChanges = z
+  .object({ title: Title, subtitle: Line, folderId: Id.nullable(), expected: expectedTexts('title', 'subtitle') })
+  .partial();
 export type RoutineChanges = z.infer<typeof RoutineChanges>;
+
+export const ExportFormat = z.enum(['zip', 'markdown', 'html', 'csv']);
+export type ExportFormat = z.infer<typeof ExportFormat>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, processingFields, Title } from './common.ts';
+import { expectedTexts, Id, processingFields, Title } from './common.ts';
 
 export const Track = z
   .object({
@@ -19,8 +19,14 @@ export const Track = z
   .meta({ id: 'Track' });
 export type Track = z.infer<typeof Track>;
 
-export const TrackChanges = z.object({ title: Title }).partial();
+export const TrackChanges = z.object({ title: Title, expected: expectedTexts('title') }).partial();
 export type TrackChanges = z.infer<typeof TrackChanges>;
+
+export const TrackReplacement = z.object({
+  withTrackId: Id.describe('Another track of the same routine. It may be in the trash'),
+  offsetSeconds: z.number().default(0).describe('How much later the same music comes in that track'),
+});
+export type TrackReplacement = z.infer<typeof TrackReplacement>;
 
 export const UploadQuery = z.object({
   uploadId: z

@@ -15,6 +15,11 @@ export function formatExactClock(seconds: number): string {
   return formatClock(seconds, 3).replace(/0{1,2}$/, '');
 }
 
+/** `0:41–0:58`, or `0:41` for a point. */
+export function formatTimes({ startSeconds, endSeconds }: { startSeconds: number; endSeconds: number | null }): string {
+  return endSeconds === null ? formatClock(startSeconds) : `${formatClock(startSeconds)}–${formatClock(endSeconds)}`;
+}
+
 const CLOCK = /^(?:(?:(\d+):)?(\d+):)?(\d+\.?\d*|\.\d+)$/;
 
 /**

@@ -32,6 +32,11 @@ export function isSameRange(a: TimeRange, b: TimeRange): boolean {
   );
 }
 
+/** The start belongs to a range, and the end to whatever follows it. */
+export function containsMoment(range: TimeRange, seconds: number): boolean {
+  return seconds >= range.startSeconds - TIME_TOLERANCE_SECONDS && seconds < range.endSeconds - TIME_TOLERANCE_SECONDS;
+}
+
 /** Its length is negative when the two do not meet. */
 export function overlapOf(a: TimeRange, b: TimeRange): TimeRange {
   return { startSeconds: Math.max(a.startSeconds, b.startSeconds), endSeconds: Math.min(a.endSeconds, b.endSeconds) };

@@ -9,7 +9,7 @@ import { usePeaks } from '../../waveform/use-peaks.ts';
 import { Waveform } from '../../waveform/waveform.tsx';
 import { seekTo } from '../commands.ts';
 import { playheadSeconds, usePlayhead, usePlayheadValue } from '../use-playhead.ts';
-import { AbMarkers } from './ab-markers.tsx';
+import { AbPoints } from './ab-points.tsx';
 import { LevelMeter } from './level-meter.tsx';
 import styles from './scrubber.module.css';
 
@@ -69,7 +69,7 @@ export function Scrubber({ part, track, abLoop }: ScrubberProps) {
             className={styles.played}
           />
         </div>
-        {abLoop && <AbMarkers range={abLoop} part={part} />}
+        {abLoop && <AbPoints range={abLoop} part={part} />}
       </div>
       <div className={styles.readings}>
         <span>{elapsed < 0 ? `Lead-in ${-elapsed}` : formatClock(elapsed)}</span>

@@ -6,9 +6,9 @@ import { IconButton } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Switch } from '../../ui/switch.tsx';
 import { showError } from '../../ui/toasts.tsx';
-import { moveMarker, toggleAbLoop } from '../ab-commands.ts';
+import { moveAbPoint, toggleAbLoop } from '../ab-commands.ts';
 import { deleteLoop, renameLoop } from '../loop-actions.ts';
-import { MARKERS, NUDGE_SECONDS } from '../screen/ab-markers.tsx';
+import { AB_POINTS, NUDGE_SECONDS } from '../screen/ab-points.tsx';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './ab-loop-settings.module.css';
 
@@ -19,12 +19,12 @@ export function AbLoopSettings({ routine, part, session }: NowRehearsing) {
     <div className={settingStyles.group}>
       <Switch
         label="A–B loop"
-        hint="Only the stretch between two markers"
+        hint="Only the stretch between two points"
         isOn={range !== null}
         onChange={toggleAbLoop}
       />
       {range &&
-        MARKERS.map(({ edge, name }) => <MarkerNudge key={edge} name={name} edge={edge} range={range} part={part} />)}
+        AB_POINTS.map(({ edge, name }) => <PointNudge key={edge} name={name} edge={edge} range={range} part={part} />)}
       {loops.length > 0 && (
         <ul aria-label="Kept loops">
           {loops.map((loop) => (
@@ -36,31 +36,21 @@ export function AbLoopSettings({ routine, part, session }: NowRehearsing) {
   );
 }
 
-function MarkerNudge({
-  name,
-  edge,
-  range,
-  part,
-}: {
-  name: string;
-  edge: RangeEdge;
-  range: TimeRange;
-  part: TimeRange;
-}) {
+function PointNudge({ name, edge, range, part }: { name: string; edge: RangeEdge; range: TimeRange; part: TimeRange }) {
   return (
     <div className={settingStyles.row}>
-      <span className={settingStyles.names}>Marker {name}</span>
+      <span className={settingStyles.names}>Point {name}</span>
       <div className={settingStyles.stepper}>
         <IconButton
           label={`${name} earlier`}
           icon={ChevronLeft}
-          onPress={() => moveMarker(edge, range[edge] - NUDGE_SECONDS)}
+          onPress={() => moveAbPoint(edge, range[edge] - NUDGE_SECONDS)}
         />
         <output className={styles.time}>{formatClock(range[edge] - part.startSeconds, 2)}</output>
         <IconButton
           label={`${name} later`}
           icon={ChevronRight}
-          onPress={() => moveMarker(edge, range[edge] + NUDGE_SECONDS)}
+          onPress={() => moveAbPoint(edge, range[edge] + NUDGE_SECONDS)}
         />
       </div>
     </div>

@@ -1,23 +1,12 @@
-import { PLAYER_LIMITS, TICK_SOUNDS, type TickSound } from '@runthrough/shared';
-import { tickBuffer } from '../../audio/tick-buffers.ts';
-import { Segmented } from '../../ui/segmented.tsx';
+import { PLAYER_LIMITS } from '@runthrough/shared';
 import settingStyles from '../../ui/setting.module.css';
 import { Stepper } from '../../ui/stepper.tsx';
 import { Switch } from '../../ui/switch.tsx';
 import { useStore } from '../../ui/use-store.ts';
-import { player } from '../app-player.ts';
 import { rehearsal } from '../rehearsal.ts';
 import type { NowRehearsing } from '../session.ts';
 import { SOUND_DELAY_LIMITS, setSoundDelay, soundDelayMs } from '../sound-delay.ts';
-
-const TICK_NAMES: Record<TickSound, string> = {
-  wood: 'Wood',
-  beep: 'Beep',
-  click: 'Click',
-  bell: 'Bell',
-  none: 'Silent',
-};
-const TICKS = TICK_SOUNDS.map((value) => ({ value, label: TICK_NAMES[value] }));
+import { TickSoundChoice } from './tick-sound-choice.tsx';
 
 export function TimingSettings({ session: { settings } }: NowRehearsing) {
   const delayMs = useStore(soundDelayMs);
@@ -27,11 +16,6 @@ export function TimingSettings({ session: { settings } }: NowRehearsing) {
     value: settings[field],
     onChange: (seconds: number) => rehearsal.change({ [field]: seconds }),
   });
-
-  function chooseTick(tickSound: TickSound) {
-    rehearsal.change({ tickSound });
-    if (tickSound !== 'none') player.sample(tickBuffer(tickSound, false));
-  }
 
   return (
     <>
@@ -45,13 +29,7 @@ export function TimingSettings({ session: { settings } }: NowRehearsing) {
               isOn={settings.countdownEveryPass}
               onChange={(countdownEveryPass) => rehearsal.change({ countdownEveryPass })}
             />
-            <Segmented
-              label="Tick sound"
-              isLabelHidden
-              options={TICKS}
-              value={settings.tickSound}
-              onChange={chooseTick}
-            />
+            <TickSoundChoice isLabelHidden />
           </>
         )}
       </div>

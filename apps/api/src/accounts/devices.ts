@@ -1,0 +1,38 @@
+import type { Device } from '@runthrough/shared/api';
+import Bowser from 'bowser';
+import { notFound } from '../http/refusal.ts';
+import type { Scope } from '../scope.ts';
+
+/** This one first, then those that were used last. */
+export async function listDevices({ db, user, sessionId }: Scope): Promise<Device[]> {
+  const sessions = await db.session.findMany({
+    where: { userId: user.id, expiresAt: { gt: new Date() } },
+    orderBy: { updatedAt: 'desc' },
+  });
+  return sessions
+    .map((session) => ({
+      id: session.id,
+      name: deviceName(session.userAgent),
+      address: session.ipAddress || null,
+      signedInAt: session.createdAt.toISOString(),
+      usedAt: session.updatedAt.toISOString(),
+      isCurrent: session.id === sessionId,
+    }))
+    .sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
+}
+
+export async function signOutDevice({ db, user }: Scope, id: string): Promise<void> {
+  const { count } = await db.session.deleteMany({ where: { id, userId: user.id } });
+  if (count === 0) throw notFound('device');
+}
+
+export async function signOutOtherDevices({ db, user, sessionId }: Scope): Promise<void> {
+  await db.session.deleteMany({ where: { userId: user.id, id: { not: sessionId } } });
+}
+
+function deviceName(userAgent: string | null): string {
+  if (!userAgent) return 'A program';
+  const { browser, os, platform } = Bowser.parse(userAgent.slice(0, 500));
+  const device = platform.vendor === 'Apple' && platform.model ? platform.model : os.name;
+  return [browser.name || 'A program', device].filter(Boolean).join(' on ');
+}

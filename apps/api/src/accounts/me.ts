@@ -1,0 +1,28 @@
+import { DEFAULT_PREFERENCES } from '@runthrough/shared';
+import { type Me, type MeChanges, Preferences } from '@runthrough/shared/api';
+import type { Scope } from '../scope.ts';
+
+export async function readMe({ db, user: { id } }: Scope): Promise<Me> {
+  const { memberships, preferences, ...user } = await db.user.findUniqueOrThrow({
+    where: { id },
+    include: { memberships: { include: { troupe: true }, orderBy: { createdAt: 'asc' } } },
+  });
+  const troupes = memberships.map(({ role, troupe }) => ({
+    id: troupe.id,
+    name: troupe.name,
+    role,
+    isPersonal: troupe.personalUserId !== null,
+  }));
+  return { ...user, troupes, preferences: { ...DEFAULT_PREFERENCES, ...Preferences.partial().parse(preferences) } };
+}
+
+export async function changeMe(scope: Scope, { name, preferences = {} }: MeChanges): Promise<Me> {
+  const { db, user } = scope;
+  await db.$transaction([
+    db.user.update({ where: { id: user.id }, data: { name } }),
+    db.troupe.updateMany({ where: { personalUserId: user.id }, data: { name } }),
+    // Merged by the database, so that two devices can each change a different one.
+    db.$executeRaw`UPDATE "User" SET preferences = preferences || ${JSON.stringify(preferences)}::jsonb WHERE id = ${user.id}`,
+  ]);
+  return readMe(scope);
+}

@@ -1,0 +1,79 @@
+import { fileKeys, type TrackRow } from '@runthrough/server';
+import { ARCHIVE_FORMAT, ARCHIVE_VERSION, type Routine, type RoutineArchive } from '@runthrough/shared/api';
+import { safeFileName } from '../http/file-names.ts';
+import { Refusal } from '../http/refusal.ts';
+import { readRoutine } from '../routines/routines.ts';
+import type { Scope } from '../scope.ts';
+
+/** File systems take 255 bytes, and a character may need four. */
+const MAX_NAME_CHARACTERS = 60;
+
+/** A routine as it is exported or duplicated, with the rows of its songs in the archive's order. */
+export async function describeRoutine(
+  scope: Scope,
+  id: string,
+): Promise<{ archive: RoutineArchive; songs: TrackRow[] }> {
+  const routine = await readRoutine(scope, id);
+  const usedIds = routine.parts.map((part) => part.trackId);
+  const songs = await scope.db.track.findMany({
+    // An upload that turned out to hold no sound is no part of the routine.
+    where: { OR: [{ routineId: id, deletedAt: null, hasOriginal: true }, { id: { in: usedIds } }] },
+    orderBy: { createdAt: 'asc' },
+  });
+  for (const song of songs) {
+    if (await scope.files.has(fileKeys.original(song.id))) continue;
+    throw new Refusal('not-ready', `The file of “${song.title}” is no longer on the server. Replace that song first.`);
+  }
+  return { archive: archiveOf(routine, songs), songs };
+}
+
+function archiveOf({ title, subtitle, parts, player, ...routine }: Routine, songs: TrackRow[]): RoutineArchive {
+  const usedTypeIds = new Set(parts.flatMap((part) => part.moves.map((move) => move.typeId)));
+  const moveTypes = routine.moveTypes.filter(({ id }) => usedTypeIds.has(id)).map(({ troupeId, ...type }) => type);
+  return {
+    format: ARCHIVE_FORMAT,
+    version: ARCHIVE_VERSION,
+    title,
+    subtitle,
+    moveTypes,
+    tracks: songs.map(({ id, title, fileName, sizeBytes, sha256 }, index) => ({
+      id,
+      title,
+      fileName,
+      path: `songs/${index + 1} ${pathNameOf(fileName)}`,
+      sizeBytes: Number(sizeBytes),
+      sha256,
+    })),
+    parts: parts.map(({ id, trackId, title, color, startSeconds, endSeconds, moves, markers }) => ({
+      id,
+      trackId,
+      title,
+      color,
+      startSeconds,
+      endSeconds,
+      moves: moves.map(({ title, notes, typeId, atSeconds }) => ({
+        title,
+        notes,
+        // The type may have been deleted between the reading of the moves and of the types.
+        typeId: moveTypes.find((type) => type.id === typeId)?.id ?? null,
+        atSeconds,
+      })),
+      markers: markers.map(({ title, startSeconds, endSeconds }) => ({ title, startSeconds, endSeconds })),
+      playerSettings: player.settings[id] ?? null,
+      loops: player.loops
+        .filter((loop) => loop.partId === id)
+        .map(({ title, startSeconds, endSeconds }) => ({ title, startSeconds, endSeconds })),
+    })),
+    playerSettings: player.settings[routine.id] ?? null,
+  };
+}
+
+/** The end of a long name is kept, since that holds its extension. Windows drops a last dot or space. */
+function pathNameOf(fileName: string): string {
+  return (
+    [...safeFileName(fileName)]
+      .slice(-MAX_NAME_CHARACTERS)
+      .join('')
+      .replace(/[.\s]+$/, '') || 'song'
+  );
+}

@@ -1,0 +1,19 @@
+import { copyTitle } from '@runthrough/shared';
+import type { Routine } from '@runthrough/shared/api';
+import { routineFor } from '../access/access.ts';
+import type { Scope } from '../scope.ts';
+import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import { buildRoutine } from './build-routine.ts';
+import { describeRoutine } from './describe-routine.ts';
+
+/** It goes through the archive's form, so whatever an export holds, a duplicate holds too. */
+export async function duplicateRoutine(scope: Scope, id: string): Promise<Routine> {
+  const { troupeId, folderId } = await routineFor(scope, id, 'edit');
+  const described = await describeRoutine(scope, id);
+  const contents = { ...described.archive, title: copyTitle(described.archive.title) };
+  return withNewOriginals(scope, troupeId, async (originals) => {
+    const songs = new Map<string, Original>();
+    for (const song of described.songs) songs.set(song.id, await originals.copy(song));
+    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs });
+  });
+}

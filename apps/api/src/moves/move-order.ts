@@ -1,0 +1,41 @@
+import type { Transaction } from '@runthrough/server';
+import { containsMoment } from '@runthrough/shared';
+import type { Move, MovePosition } from '@runthrough/shared/api';
+import { moveFor } from '../access/access.ts';
+import { notFound } from '../http/refusal.ts';
+import { editRoutine } from '../routines/edit-routine.ts';
+import type { Scope } from '../scope.ts';
+import { assertRoomForMoves } from './move-rules.ts';
+import { presentMove } from './present-move.ts';
+
+/** It names a neighbour rather than a whole order, so two people's reorders both take effect. */
+export async function positionMove(scope: Scope, id: string, { partId, beforeMoveId }: MovePosition): Promise<Move> {
+  const { routine } = await moveFor(scope, id, 'edit');
+  const moved = await editRoutine(scope, routine.id, async (tx) => {
+    const move = await tx.move.findUniqueOrThrow({ where: { id }, include: { part: true } });
+    const part = await tx.part.findUnique({ where: { id: partId, routineId: routine.id, deletedAt: null } });
+    if (!part) throw notFound('part');
+
+    let { atSeconds } = move;
+    if (partId !== move.partId) {
+      await assertRoomForMoves(tx, scope.config, partId);
+      if (atSeconds !== null && !(part.trackId === move.part.trackId && containsMoment(part, atSeconds)))
+        atSeconds = null;
+    }
+    const next = beforeMoveId && (await tx.move.findUnique({ where: { id: beforeMoveId, partId } }));
+    const position = next ? await freePosition(tx, partId, next.position) : await positionAfterLast(tx, partId);
+    return tx.move.update({ where: { id }, data: { partId, position, atSeconds } });
+  });
+  return presentMove(moved);
+}
+
+/** Moves in the trash keep their place in the order, so that they come back where they were. */
+export async function freePosition(tx: Transaction, partId: string, position: number): Promise<number> {
+  await tx.move.updateMany({ where: { partId, position: { gte: position } }, data: { position: { increment: 1 } } });
+  return position;
+}
+
+export async function positionAfterLast(tx: Transaction, partId: string): Promise<number> {
+  const { _max } = await tx.move.aggregate({ where: { partId }, _max: { position: true } });
+  return (_max.position ?? -1) + 1;
+}

@@ -1,0 +1,22 @@
+import type { PartRow, Transaction } from '@runthrough/server';
+import { containsMoment } from '@runthrough/shared';
+import { notFound } from '../http/refusal.ts';
+
+/** Gives the second half of a split what lies in it. An unpinned move goes wherever the move before it goes. */
+export async function takeOverContents(tx: Transaction, part: PartRow, fromPartId: string): Promise<void> {
+  const from = await tx.part.findUnique({
+    where: { id: fromPartId, trackId: part.trackId },
+    include: { moves: { where: { deletedAt: null }, orderBy: { position: 'asc' } }, markers: true },
+  });
+  if (!from) throw notFound('part');
+
+  let goes = false;
+  const moves = from.moves.filter(({ atSeconds }) => {
+    if (atSeconds !== null) goes = containsMoment(part, atSeconds);
+    return goes;
+  });
+  const markers = from.markers.filter(({ startSeconds }) => containsMoment(part, startSeconds));
+  const data = { partId: part.id };
+  await tx.move.updateMany({ where: { id: { in: moves.map(({ id }) => id) } }, data });
+  await tx.marker.updateMany({ where: { id: { in: markers.map(({ id }) => id) } }, data });
+}

@@ -1,0 +1,28 @@
+import { DEFAULT_PREFERENCES, type Preferences } from '@runthrough/shared';
+import { api } from '../api/request.ts';
+import { Store } from '../store.ts';
+import { Autosaver } from '../ui/autosaver.ts';
+import { applyTheme } from './theme.ts';
+
+const saver = () => Autosaver.for<Partial<Preferences>>('preferences');
+
+/** The account's preferences. A change holds at once, and is saved behind the scenes. */
+class PreferenceStore extends Store<Preferences> {
+  /** Takes the server's, except for changes that have not reached it yet. */
+  adopt(saved: Preferences): void {
+    this.#apply({ ...saved, ...saver().state.value });
+  }
+
+  change(changes: Partial<Preferences>): void {
+    this.#apply({ ...this.state, ...changes });
+    saver().change({ ...saver().state.value, ...changes }, (unsaved) => api.patch('/me', { preferences: unsaved }));
+    saver().flush();
+  }
+
+  #apply(next: Preferences): void {
+    applyTheme(next.theme);
+    this.set(next);
+  }
+}
+
+export const preferences = new PreferenceStore(DEFAULT_PREFERENCES);
