@@ -1,8 +1,12 @@
 import { DEFAULT_PREFERENCES } from '@runthrough/shared';
 import { type Me, type MeChanges, Preferences } from '@runthrough/shared/api';
 import type { Scope } from '../scope.ts';
+import { personalTroupeId } from './personal-troupe.ts';
 
-export async function readMe({ db, user: { id } }: Scope): Promise<Me> {
+export async function readMe(scope: Scope): Promise<Me> {
+  const { db } = scope;
+  const { id } = scope.user;
+  await personalTroupeId(db, scope.user);
   const { memberships, preferences, ...user } = await db.user.findUniqueOrThrow({
     where: { id },
     include: { memberships: { include: { troupe: true }, orderBy: { createdAt: 'asc' } } },

@@ -29,6 +29,8 @@ function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
   if (error instanceof UnusableMedia) {
     return { status: TOO_MUCH.includes(error.reason) ? 413 : 422, code: error.reason, detail: error.message };
   }
+  // Prisma's code for a row that was deleted for good while this request was at work on it.
+  if (errorCode(error) === 'P2025') return causeOf(notFound('item'));
   if (error.validationContext === 'params') return causeOf(notFound('item'));
   if (error.validation) return { status: 400, code: 'invalid', detail: error.validation.map(describeIssue).join(' ') };
   if (errorCode(error) === 'ENOSPC') {

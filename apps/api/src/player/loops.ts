@@ -3,6 +3,7 @@ import type { LoopChanges, NewLoop, SavedLoop } from '@runthrough/shared/api';
 import { loopFor, partFor } from '../access/access.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
 
 export const MAX_LOOPS_PER_PART = 100;
 
@@ -25,7 +26,12 @@ export async function createLoop(scope: Scope, partId: string, fields: NewLoop):
 
 export async function changeLoop(scope: Scope, id: string, changes: LoopChanges): Promise<SavedLoop> {
   await loopFor(scope, id);
-  return presentLoop(await scope.db.savedLoop.update({ where: { id }, data: changes }));
+  const loop = await scope.db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT 1 FROM "SavedLoop" WHERE id = ${id}::uuid FOR UPDATE`;
+    const data = freshChanges(await tx.savedLoop.findUniqueOrThrow({ where: { id } }), changes);
+    return tx.savedLoop.update({ where: { id }, data });
+  });
+  return presentLoop(loop);
 }
 
 export async function deleteLoop(scope: Scope, id: string): Promise<void> {

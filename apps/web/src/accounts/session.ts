@@ -1,8 +1,11 @@
 import type { Me, SignIn, SignUp } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
+import { createContext, use } from 'react';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
 import { ApiError, api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
+import { draftStorage } from '../drafts/draft-storage.ts';
+import { resumeDrafts } from '../drafts/text-draft.ts';
 import { preferences } from './preferences.ts';
 
 /** Its data is null for someone who is not signed in. */
@@ -10,10 +13,20 @@ export function useMe() {
   return useQuery({ queryKey: ME_KEY, queryFn: readMe, staleTime: 60_000 });
 }
 
+/** Provided by `SignedIn`. */
+export const MeContext = createContext<Me | null>(null);
+
+export function useSignedInMe(): Me {
+  const me = use(MeContext);
+  if (!me) throw new Error('This belongs inside <SignedIn>');
+  return me;
+}
+
 async function readMe(): Promise<Me | null> {
   try {
     const me = await api.get<Me>('/me');
     preferences.adopt(me.preferences);
+    resumeDrafts(me.id);
     return me;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'not-signed-in') return null;
@@ -33,6 +46,16 @@ async function startSession(url: string, fields: object): Promise<void> {
 export async function signOut(): Promise<void> {
   await request('POST', '/api/auth/sign-out');
   // A fresh page is sure to hold nothing of this person's, sound included.
+  location.assign(paths.signIn);
+}
+
+export async function changeName(name: string): Promise<void> {
+  queryClient.setQueryData(ME_KEY, await api.patch<Me>('/me', { name }));
+}
+
+export async function deleteAccount(password: string): Promise<void> {
+  await api.delete('/me', { password });
+  draftStorage.clear();
   location.assign(paths.signIn);
 }
 

@@ -5,7 +5,7 @@ import { type ReactNode, useEffect } from 'react';
 import { paths } from '../app/paths.ts';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
-import { useMe } from './session.ts';
+import { MeContext, useMe } from './session.ts';
 
 /** Shows its children to a signed-in person, and sends anyone else to sign in and then back here. */
 export function SignedIn({ children }: { children: ReactNode }) {
@@ -18,7 +18,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
     router.replace(next === paths.library ? paths.signIn : `${paths.signIn}?${new URLSearchParams({ next })}`);
   }, [me, router]);
 
-  if (me) return children;
+  if (me) return <MeContext value={me}>{children}</MeContext>;
   if (error) return <DeadEnd title="Runthrough is not answering" message={error.message} onRetry={refetch} />;
   return <LoadingPage />;
 }

@@ -4,11 +4,14 @@ import type { Problem } from '@runthrough/shared/api';
 export class ApiError extends Error {
   readonly status: number;
   readonly code: string;
+  /** With `stale-edit`: the texts as someone else has left them. */
+  readonly current: Problem['current'];
 
-  constructor({ status, code, detail }: Pick<Problem, 'status' | 'code' | 'detail'>) {
+  constructor({ status, code, detail, current }: Omit<Problem, 'type' | 'title'>) {
     super(detail);
     this.status = status;
     this.code = code;
+    this.current = current;
   }
 
   static unreachable(): ApiError {
@@ -33,6 +36,10 @@ export class ApiError extends Error {
 /** True when the same request may well succeed a little later. */
 export function isPassingTrouble(error: unknown): boolean {
   return error instanceof ApiError && (error.status === 0 || error.status >= 500);
+}
+
+export function currentTextsOf(error: unknown): Problem['current'] {
+  return error instanceof ApiError ? error.current : undefined;
 }
 
 export function messageOf(error: unknown): string {
@@ -72,5 +79,5 @@ export const api = {
   post: <Reply>(path: string, fields?: object) => request<Reply>('POST', `/api/v1${path}`, fields),
   put: <Reply>(path: string, fields: object) => request<Reply>('PUT', `/api/v1${path}`, fields),
   patch: <Reply>(path: string, fields: object) => request<Reply>('PATCH', `/api/v1${path}`, fields),
-  delete: (path: string) => request<void>('DELETE', `/api/v1${path}`),
+  delete: (path: string, fields?: object) => request<void>('DELETE', `/api/v1${path}`, fields),
 };

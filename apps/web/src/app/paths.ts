@@ -1,9 +1,20 @@
+function withQuery(path: string, query: Record<string, string | null | undefined>): string {
+  const search = new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])));
+  return search.toString() ? `${path}?${search}` : path;
+}
+
 /** The client is exported as static files, so ids go in query strings. */
 export const paths = {
   library: '/',
   signIn: '/sign-in',
   signUp: '/sign-up',
-  routine: (routineId: string) => `/routine?id=${routineId}`,
+  settings: '/settings',
+  folder: (troupe: string, folder: string | null) => withQuery('/', { troupe, folder }),
+  trash: (troupe: string) => withQuery('/trash', { troupe }),
+  moveTypes: (troupe: string, routine?: string) => withQuery('/move-types', { troupe, routine }),
+  routine: (id: string, at: { part?: string; move?: string } = {}) => withQuery('/routine', { id, ...at }),
+  routineSettings: (id: string) => withQuery('/routine-settings', { id }),
+  overview: (routine: string, part?: string) => withQuery('/overview', { routine, part }),
   cutSong: (routineId: string, trackId: string) => `/cut?routine=${routineId}&song=${trackId}`,
   trimPart: (part: { id: string; routineId: string; trackId: string }) =>
     `${paths.cutSong(part.routineId, part.trackId)}&part=${part.id}`,

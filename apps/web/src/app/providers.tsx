@@ -1,17 +1,22 @@
 'use client';
 
 import { QueryClientProvider } from '@tanstack/react-query';
+import { useRouter } from 'next/navigation';
 import { type ReactNode, Suspense } from 'react';
+import { RouterProvider } from 'react-aria-components';
 import { queryClient } from '../api/query-client.ts';
 import { PlayerHost } from '../player/player-host.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 
 export function Providers({ children }: { children: ReactNode }) {
+  const router = useRouter();
   return (
     <QueryClientProvider client={queryClient}>
-      <Suspense>{children}</Suspense>
-      <PlayerHost />
-      <Toasts />
+      <RouterProvider navigate={(path) => router.push(path)}>
+        <Suspense>{children}</Suspense>
+        <PlayerHost />
+        <Toasts />
+      </RouterProvider>
     </QueryClientProvider>
   );
 }

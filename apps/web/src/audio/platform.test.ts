@@ -6,7 +6,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 function deviceWith(latencies) {
   vi.stubGlobal('navigator', {});
-  vi.stubGlobal('AudioContext', function AudioContext() {
+  vi.stubGlobal('AudioContext', function fakeContext() {
     return { currentTime: 10, resume: async () => undefined, ...latencies };
   });
   const device = new AudioDevice();

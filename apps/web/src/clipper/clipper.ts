@@ -51,7 +51,11 @@ export class Clipper extends Store<ClipperState> {
 
   edit(part: Part): void {
     this.#keepTrim();
-    this.#select({ startSeconds: part.startSeconds, endSeconds: part.endSeconds }, { partId: part.id }, part.title);
+    this.#select(
+      { startSeconds: part.startSeconds, endSeconds: part.endSeconds },
+      { partId: part.id, savedTitle: part.title },
+      part.title,
+    );
     this.frameSelection();
   }
 
@@ -154,8 +158,9 @@ export class Clipper extends Store<ClipperState> {
       this.saver.complain('To split, play or tap to a point between the start and the end.');
       return;
     }
-    const rest = { target: { partId: null }, range: halves[1], title: '' };
-    this.saver.save({ target: target ?? { partId: null }, range: halves[0], title }, rest);
+    const first = target ?? { partId: null };
+    const rest = { target: { partId: null, splitFrom: first }, range: halves[1], title: '' };
+    this.saver.save({ target: first, range: halves[0], title }, rest);
     this.#select(rest.range, rest.target, rest.title);
   }
 

@@ -1,6 +1,7 @@
 import type { TimeRange } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
-import { isPassingTrouble, messageOf } from '../api/request.ts';
+import { currentTextsOf, isPassingTrouble, messageOf } from '../api/request.ts';
+import { staleMessage } from '../drafts/use-text-edit.ts';
 import { changePart, createPart } from '../parts/part-actions.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
@@ -16,6 +17,10 @@ export interface Song {
 /** Stands for a part, also before the server has made it and given it an id. */
 export interface Target {
   partId: string | null;
+  /** Its title as it was last seen here. A trim that leaves it alone must not undo someone else's renaming. */
+  savedTitle?: string;
+  /** The first half, when this is the second half of a split. */
+  splitFrom?: Target;
 }
 
 interface Cut {
@@ -72,7 +77,9 @@ export class CutSaver extends Store<SaverState> {
           this.#change({ error: `Your cuts are not saved yet. ${messageOf(error)}` });
           return false;
         }
-        refusal = messageOf(error);
+        const theirTitle = currentTextsOf(error)?.title;
+        if (theirTitle) cut.target.savedTitle = theirTitle;
+        refusal = theirTitle ? staleMessage([theirTitle]) : messageOf(error);
       }
       this.#change({ waiting: this.state.waiting.slice(1) });
     }
@@ -85,12 +92,16 @@ export class CutSaver extends Store<SaverState> {
     const parts = this.#song.parts();
     const title = typedTitle.trim() ? typedTitle : undefined;
     // A part that has been deleted meanwhile is made anew.
-    if (target.partId && parts.some(({ id }) => id === target.partId)) {
-      await changePart(target.partId, { ...range, title });
-      return;
+    const exists = (partId?: string | null): partId is string => parts.some(({ id }) => id === partId);
+    if (exists(target.partId)) {
+      const renaming = title !== target.savedTitle && { title, expected: { title: target.savedTitle } };
+      await changePart(target.partId, { ...range, ...renaming });
+    } else {
+      const beforePartId = parts.find((part) => part.startSeconds > range.startSeconds)?.id;
+      const splitFromPartId = exists(target.splitFrom?.partId) ? target.splitFrom.partId : undefined;
+      target.partId = (await createPart(routineId, { ...range, title, trackId, beforePartId, splitFromPartId })).id;
     }
-    const beforePartId = parts.find((part) => part.startSeconds > range.startSeconds)?.id;
-    target.partId = (await createPart(routineId, { ...range, title, trackId, beforePartId })).id;
+    target.savedTitle = title ?? target.savedTitle;
   }
 
   #change(changes: Partial<SaverState>): void {

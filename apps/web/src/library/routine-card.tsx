@@ -1,35 +1,64 @@
 import { formatClock } from '@runthrough/shared';
 import type { RoutineSummary } from '@runthrough/shared/api';
+import { Copy, FolderInput, Trash2 } from 'lucide-react';
 import Link from 'next/link';
+import { memo, useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { partColorStyle } from '../ui/part-color.ts';
+import { deleteRoutine, duplicateRoutine, moveRoutine } from '../routines/routine-actions.ts';
+import { Menu, MenuItem } from '../ui/menu.tsx';
 import { plural } from '../ui/plural.ts';
+import { showError } from '../ui/toasts.tsx';
+import { FolderPicker } from './folder-picker.tsx';
 import styles from './library.module.css';
+import { Thumbnail } from './thumbnail.tsx';
 
-const MOST_PARTS_DRAWN = 40;
-
-export function RoutineCard({ routine }: { routine: RoutineSummary }) {
+export const RoutineCard = memo(function RoutineCard({
+  routine,
+  canEdit,
+}: {
+  routine: RoutineSummary;
+  canEdit: boolean;
+}) {
   const { parts } = routine;
+  const [isMoving, setIsMoving] = useState(false);
   const seconds = parts.reduce((sum, part) => sum + part.lengthSeconds, 0);
   return (
-    <li>
-      <Link href={paths.routine(routine.id)} className={styles.card}>
+    <li className={styles.card}>
+      <div className={styles.names}>
         <div>
-          <h2 dir="auto">{routine.title}</h2>
+          <h2>
+            <Link href={paths.routine(routine.id)} dir="auto" className={styles.link}>
+              {routine.title}
+            </Link>
+          </h2>
           {routine.subtitle && <p dir="auto">{routine.subtitle}</p>}
         </div>
-        <div className={styles.parts} aria-hidden>
-          {parts.slice(0, MOST_PARTS_DRAWN).map((part) => (
-            <span
-              key={part.id}
-              style={{ ...partColorStyle(part.color), flexGrow: (100 * part.lengthSeconds) / seconds }}
-            />
-          ))}
-        </div>
-        <p className={styles.detail}>
-          {parts.length > 0 ? `${plural(parts.length, 'part')} · ${formatClock(seconds)}` : 'No parts yet'}
-        </p>
-      </Link>
+        {canEdit && (
+          <Menu label={`Options for routine ${routine.title}`}>
+            <MenuItem icon={FolderInput} onAction={() => setIsMoving(true)}>
+              Move to a folder
+            </MenuItem>
+            <MenuItem icon={Copy} onAction={() => duplicateRoutine(routine).catch(showError)}>
+              Duplicate
+            </MenuItem>
+            <MenuItem icon={Trash2} isDestructive onAction={() => deleteRoutine(routine).catch(showError)}>
+              Delete routine
+            </MenuItem>
+          </Menu>
+        )}
+      </div>
+      <Thumbnail runs={routine.thumbnail} className={styles.thumbnail} />
+      <p className={styles.detail}>
+        {parts.length > 0 ? `${plural(parts.length, 'part')} · ${formatClock(seconds)}` : 'No parts yet'}
+      </p>
+      {isMoving && (
+        <FolderPicker
+          troupeId={routine.troupeId}
+          currentId={routine.folderId}
+          onChoose={(folderId) => moveRoutine(routine, folderId)}
+          onClose={() => setIsMoving(false)}
+        />
+      )}
     </li>
   );
-}
+});

@@ -1,52 +1,72 @@
 import { MAX_TITLE_CHARACTERS } from '@runthrough/shared';
-import type { Part } from '@runthrough/shared/api';
-import { Plus } from 'lucide-react';
-import { useRef } from 'react';
+import type { MoveType, Part } from '@runthrough/shared/api';
+import { Plus, Tag } from 'lucide-react';
+import { type ClipboardEvent, type RefObject, useState } from 'react';
+import { TypeBadge } from '../move-types/type-badge.tsx';
+import { TypePicker } from '../move-types/type-picker.tsx';
 import { Button } from '../ui/button.tsx';
 import { GrowingText } from '../ui/growing-text.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
+import { plural } from '../ui/plural.ts';
 import { useStore } from '../ui/use-store.ts';
 import styles from './move.module.css';
-import { MoveComposer } from './move-composer.ts';
+import { type Batch, MoveComposer } from './move-composer.ts';
+import { movesOfList } from './pasted-list.ts';
+import { useDropPlace } from './use-drop-place.ts';
 
-export function AddMove({ part }: { part: Part }) {
-  const titleField = useRef<HTMLTextAreaElement>(null);
+interface AddMoveProps {
+  part: Part;
+  moveTypes: MoveType[];
+  titleRef: RefObject<HTMLTextAreaElement | null>;
+}
+
+export function AddMove({ part, moveTypes, titleRef }: AddMoveProps) {
   const composer = MoveComposer.of(part);
-  const { draft, failures } = useStore(composer);
-  const { isWriting } = composer;
+  const { draft, unsaved } = useStore(composer);
+  const [isChoosingType, setIsChoosingType] = useState(false);
+  const dropPlace = useDropPlace({ partId: part.id, beforeMoveId: null });
+  const type = moveTypes.find(({ id }) => id === draft.typeId);
 
   function submit() {
     composer.submit();
-    titleField.current?.focus();
+    titleRef.current?.focus();
+  }
+
+  /** Returns false if the text is just one title. */
+  function addAsList(text: string): boolean {
+    const moves = movesOfList(text);
+    const isList = moves.length > 1 || text.length > MAX_TITLE_CHARACTERS;
+    if (isList) composer.submitList(moves);
+    return isList;
+  }
+
+  function onPaste(event: ClipboardEvent<HTMLTextAreaElement>) {
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    const text = value.slice(0, selectionStart) + event.clipboardData.getData('text/plain') + value.slice(selectionEnd);
+    if (addAsList(text)) event.preventDefault();
   }
 
   return (
     <>
-      {failures.map((failure) => (
-        <ErrorNotice key={failure.id} message={`“${failure.draft.title}” is not saved yet. ${failure.reason}`}>
-          <Button tone="quiet" isDisabled={isWriting} onPress={() => composer.edit(failure)}>
-            Edit
-          </Button>
-          <Button onPress={() => composer.retry(failure)}>Try again</Button>
-        </ErrorNotice>
-      ))}
-      <div className={styles.row}>
+      {unsaved.map((batch) => batch.failure && <FailedBatch key={batch.id} composer={composer} batch={batch} />)}
+      <div className={styles.row} {...dropPlace}>
         <span className={styles.number} aria-hidden>
           <Plus size={18} />
         </span>
         <div className={styles.texts}>
           <GrowingText
-            ref={titleField}
+            ref={titleRef}
             label={`Add a move to ${part.title}`}
-            placeholder="Add a move"
+            placeholder={part.moves.length > 0 ? 'Add a move' : 'Add a move, or paste a list'}
             className={styles.title}
-            maxLength={MAX_TITLE_CHARACTERS}
             enterKeyHint="next"
             value={draft.title}
             onChange={(title) => composer.write({ title })}
             onEnter={submit}
+            onPaste={onPaste}
+            onLines={addAsList}
           />
-          {isWriting && (
+          {composer.isWriting && (
             <GrowingText
               label="Note for the new move"
               placeholder="Add a note"
@@ -56,12 +76,45 @@ export function AddMove({ part }: { part: Part }) {
             />
           )}
         </div>
-        {isWriting && (
-          <Button tone="part" className={styles.add} isDisabled={draft.title.trim() === ''} onPress={submit}>
+      </div>
+      {composer.isWriting && (
+        <div className={styles.composerButtons}>
+          <Button tone="quiet" icon={type ? undefined : Tag} onPress={() => setIsChoosingType(true)}>
+            {type ? <TypeBadge type={type} /> : 'Type'}
+          </Button>
+          <Button tone="part" isDisabled={draft.title.trim() === ''} onPress={submit}>
             Add
           </Button>
-        )}
-      </div>
+        </div>
+      )}
+      {isChoosingType && (
+        <TypePicker
+          routineId={part.routineId}
+          typeId={draft.typeId}
+          onChoose={(typeId) => composer.write({ typeId })}
+          onClose={() => setIsChoosingType(false)}
+        />
+      )}
     </>
+  );
+}
+
+function FailedBatch({ composer, batch }: { composer: MoveComposer; batch: Batch }) {
+  const { moves, failure } = batch;
+  const isList = moves.length > 1;
+  const what = isList ? `${plural(moves.length, 'pasted move')} are` : `“${moves[0]?.title}” is`;
+  return (
+    <ErrorNotice message={`${what} not saved yet. ${failure}`}>
+      {isList ? (
+        <Button tone="quiet" onPress={() => composer.forget(batch)}>
+          Discard
+        </Button>
+      ) : (
+        <Button tone="quiet" isDisabled={composer.isWriting} onPress={() => composer.edit(batch)}>
+          Edit
+        </Button>
+      )}
+      <Button onPress={() => composer.retry(batch)}>Try again</Button>
+    </ErrorNotice>
   );
 }

@@ -1,18 +1,43 @@
-import type { Part } from '@runthrough/shared/api';
+import { containsMoment } from '@runthrough/shared';
+import type { MoveType, Part } from '@runthrough/shared/api';
+import type { RefObject } from 'react';
+import { useSoundingMoveId } from '../player/current-move.ts';
 import { AddMove } from './add-move.tsx';
 import { MoveRow } from './move-row.tsx';
 
-export function MoveList({ part, canEdit }: { part: Part; canEdit: boolean }) {
+interface MoveListProps {
+  part: Part;
+  moveTypes: MoveType[];
+  canEdit: boolean;
+  composerRef: RefObject<HTMLTextAreaElement | null>;
+}
+
+export function MoveList({ part, moveTypes, canEdit, composerRef }: MoveListProps) {
+  const soundingId = useSoundingMoveId(part);
   return (
     <>
       {part.moves.length > 0 && (
         <ol aria-label={`Moves of ${part.title}`}>
           {part.moves.map((move, index) => (
-            <MoveRow key={move.id} routineId={part.routineId} move={move} number={index + 1} canEdit={canEdit} />
+            <MoveRow
+              key={move.id}
+              routineId={part.routineId}
+              move={move}
+              number={index + 1}
+              type={moveTypes.find(({ id }) => id === move.typeId)}
+              canEdit={canEdit}
+              isSounding={move.id === soundingId}
+              isPinOutside={move.atSeconds !== null && !containsMoment(part, move.atSeconds)}
+            />
           ))}
         </ol>
       )}
-      {canEdit && <AddMove part={part} />}
+      {canEdit && <AddMove part={part} moveTypes={moveTypes} titleRef={composerRef} />}
     </>
   );
+}
+
+/** In pixels, for the room that a list takes before it is drawn. */
+export function estimatedListHeight({ moves }: Part): number {
+  return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 49);
 }

@@ -1,24 +1,48 @@
 import { formatClock } from '@runthrough/shared';
-import type { Move } from '@runthrough/shared/api';
-import { NotebookPen, PinOff, Trash2 } from 'lucide-react';
+import type { Move, MoveType } from '@runthrough/shared/api';
 import { memo, useRef, useState } from 'react';
-import { AutosaveText } from '../ui/autosave-text.tsx';
-import { Menu, MenuItem } from '../ui/menu.tsx';
-import { showError } from '../ui/toasts.tsx';
+import { AutosaveText } from '../drafts/autosave-text.tsx';
+import { TypeBadge } from '../move-types/type-badge.tsx';
 import styles from './move.module.css';
-import { changeMove, deleteMove } from './move-actions.ts';
+import { MoveGrip } from './move-grip.tsx';
+import { MoveMenu } from './move-menu.tsx';
+import { useDropPlace } from './use-drop-place.ts';
 
 interface MoveRowProps {
   routineId: string;
   move: Move;
   number: number;
+  type: MoveType | undefined;
   canEdit: boolean;
+  isSounding: boolean;
+  isPinOutside: boolean;
 }
 
-export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit }: MoveRowProps) {
+/** Every row renders as a drag passes over any, so this shell is kept apart from what is in it. */
+export const MoveRow = memo(function MoveRow({ isSounding, ...props }: MoveRowProps) {
+  const { routineId, move, number, canEdit } = props;
+  const dropPlace = useDropPlace({ partId: move.partId, beforeMoveId: move.id });
+  return (
+    <li className={styles.row} data-move={move.id} data-sounding={isSounding} {...dropPlace}>
+      {canEdit ? (
+        <MoveGrip routineId={routineId} move={move} number={number} />
+      ) : (
+        <span className={styles.number} aria-hidden>
+          {number}
+        </span>
+      )}
+      <MoveContent {...props} />
+    </li>
+  );
+});
+
+const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSounding'>) {
+  const { routineId, move, number, type, canEdit, isPinOutside } = props;
   // Once opened, the note stays on screen, so that it cannot vanish under someone who has just emptied it.
   const [isNoteOpen, setIsNoteOpen] = useState(false);
   const noteField = useRef<HTMLTextAreaElement>(null);
+  const hasNote = move.notes !== '' || isNoteOpen;
+  const subject = { routineId, kind: 'moves', id: move.id } as const;
 
   function addNote() {
     setIsNoteOpen(true);
@@ -27,24 +51,24 @@ export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit 
   }
 
   return (
-    <li className={styles.row}>
-      <span className={styles.number} aria-hidden>
-        {number}
-      </span>
+    <>
       <div className={styles.texts}>
-        <AutosaveText
-          fieldId={`${move.id}/title`}
-          kind="title"
-          label={`Move ${number}`}
-          className={styles.title}
-          value={move.title}
-          readOnly={!canEdit}
-          onSave={(title) => changeMove(routineId, move, { title })}
-        />
-        {(move.notes !== '' || isNoteOpen) && (
+        <div className={styles.line}>
           <AutosaveText
-            fieldId={`${move.id}/notes`}
-            kind="notes"
+            subject={{ ...subject, field: 'title' }}
+            label={`Move ${number}`}
+            className={styles.title}
+            value={move.title}
+            readOnly={!canEdit}
+          />
+          <span className={styles.tags}>
+            <TypeBadge type={type} />
+            {move.atSeconds !== null && <PinTime seconds={move.atSeconds} isOutside={isPinOutside} />}
+          </span>
+        </div>
+        {hasNote && (
+          <AutosaveText
+            subject={{ ...subject, field: 'notes' }}
             label={`Note for move ${number}`}
             placeholder="Add a note"
             className={styles.notes}
@@ -52,27 +76,22 @@ export const MoveRow = memo(function MoveRow({ routineId, move, number, canEdit 
             readOnly={!canEdit}
             ref={noteField}
             onFocus={() => setIsNoteOpen(true)}
-            onSave={(notes) => changeMove(routineId, move, { notes })}
           />
         )}
       </div>
       {canEdit && (
-        <Menu label={`Options for move ${number}`}>
-          {move.notes === '' && !isNoteOpen && (
-            <MenuItem icon={NotebookPen} onAction={addNote}>
-              Add a note
-            </MenuItem>
-          )}
-          {move.atSeconds !== null && (
-            <MenuItem icon={PinOff} onAction={() => changeMove(routineId, move, { atSeconds: null }).catch(showError)}>
-              {`Unpin from ${formatClock(move.atSeconds)}`}
-            </MenuItem>
-          )}
-          <MenuItem icon={Trash2} isDestructive onAction={() => deleteMove(routineId, move).catch(showError)}>
-            Delete move
-          </MenuItem>
-        </Menu>
+        <MoveMenu routineId={routineId} move={move} number={number} onAddNote={hasNote ? undefined : addNote} />
       )}
-    </li>
+    </>
   );
 });
+
+function PinTime({ seconds, isOutside }: { seconds: number; isOutside: boolean }) {
+  const meaning = isOutside ? 'Pinned outside this part, at' : 'Pinned at';
+  return (
+    <span className={styles.time} data-outside={isOutside} title={`${meaning} ${formatClock(seconds, 1)}`}>
+      <span className={styles.unseen}>{meaning} </span>
+      {formatClock(seconds)}
+    </span>
+  );
+}

@@ -1,6 +1,14 @@
 import type { NewPart, Part, PartChanges } from '@runthrough/shared/api';
 import { api } from '../api/request.ts';
-import { applyToRoutine, refreshRoutine, withItem, withoutItem } from '../routines/routine-query.ts';
+import {
+  applyToRoutine,
+  changeAhead,
+  insertedBefore,
+  refreshRoutine,
+  withItem,
+  withoutItem,
+  withPartChanged,
+} from '../routines/routine-query.ts';
 import { offerUndo } from '../ui/toasts.tsx';
 
 export async function createPart(routineId: string, fields: NewPart): Promise<Part> {
@@ -9,6 +17,23 @@ export async function createPart(routineId: string, fields: NewPart): Promise<Pa
 
 export async function changePart(partId: string, changes: PartChanges): Promise<Part> {
   return show(await api.patch<Part>(`/parts/${partId}`, changes));
+}
+
+export function recolorPart({ id, routineId }: Part, color: Part['color']): Promise<void> {
+  return changeAhead(
+    routineId,
+    (routine) => withPartChanged(routine, id, () => ({ color })),
+    () => api.patch(`/parts/${id}`, { color }),
+  );
+}
+
+export function positionPart(part: Part, beforePartId: string | null): Promise<void> {
+  const { id, routineId } = part;
+  return changeAhead(
+    routineId,
+    (routine) => ({ ...routine, parts: insertedBefore(routine.parts, part, beforePartId) }),
+    () => api.put(`/parts/${id}/position`, { beforePartId }),
+  );
 }
 
 export async function retryPart(partId: string): Promise<Part> {

@@ -1,26 +1,40 @@
 import type { Part } from '@runthrough/shared/api';
-import { Download, Pencil, Scissors, Trash2 } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { Download, Flag, Palette, Pencil, Pin, Scissors, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
+import { RenameDialog } from '../drafts/rename-dialog.tsx';
+import { MarkerList } from '../markers/marker-list.tsx';
+import { playFrom } from '../player/commands.ts';
+import { openToPin } from '../player/pinning.ts';
+import { ColorChoice } from '../ui/color-choice.tsx';
+import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { RenameDialog } from '../ui/rename-dialog.tsx';
+import { partColorStyle } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
-import { changePart, deletePart } from './part-actions.ts';
+import { changePart, deletePart, recolorPart } from './part-actions.ts';
 
 export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
-  const router = useRouter();
-  const [isRenaming, setIsRenaming] = useState(false);
+  const [dialog, setDialog] = useState<'rename' | 'color' | 'markers' | null>(null);
+  const close = () => setDialog(null);
   return (
     <>
       <Menu label={`Options for ${part.title}`}>
         {canEdit && (
           <>
-            <MenuItem icon={Pencil} onAction={() => setIsRenaming(true)}>
+            <MenuItem icon={Pin} isDisabled={part.moves.length === 0} onAction={() => openToPin(part)}>
+              Pin moves to the music
+            </MenuItem>
+            <MenuItem icon={Flag} onAction={() => setDialog('markers')}>
+              Markers
+            </MenuItem>
+            <MenuItem icon={Scissors} href={paths.trimPart(part)}>
+              Trim
+            </MenuItem>
+            <MenuItem icon={Pencil} onAction={() => setDialog('rename')}>
               Rename
             </MenuItem>
-            <MenuItem icon={Scissors} onAction={() => router.push(paths.trimPart(part))}>
-              Trim
+            <MenuItem icon={Palette} onAction={() => setDialog('color')}>
+              Change colour
             </MenuItem>
           </>
         )}
@@ -33,13 +47,30 @@ export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
           </MenuItem>
         )}
       </Menu>
-      {isRenaming && (
+      {dialog === 'rename' && (
         <RenameDialog
           title="Rename part"
           name={part.title}
-          onSave={(title) => changePart(part.id, { title })}
-          onClose={() => setIsRenaming(false)}
+          onSave={(changes) => changePart(part.id, changes)}
+          onClose={close}
         />
+      )}
+      {dialog === 'color' && (
+        <Dialog title={part.title} onClose={close}>
+          <ColorChoice value={part.color} onChange={(color) => recolorPart(part, color).catch(showError)} />
+        </Dialog>
+      )}
+      {dialog === 'markers' && (
+        <Dialog title="Markers" style={partColorStyle(part.color)} onClose={close}>
+          <MarkerList
+            part={part}
+            timesOfNew={() => ({ startSeconds: part.startSeconds, endSeconds: null })}
+            onJump={(seconds) => {
+              close();
+              playFrom(part, seconds);
+            }}
+          />
+        </Dialog>
       )}
     </>
   );

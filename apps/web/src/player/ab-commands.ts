@@ -21,7 +21,7 @@ function currentPart(): Part | undefined {
   return rehearsal.routine?.parts.find(({ id }) => id === partId);
 }
 
-function currentAbLoop(): TimeRange | null {
+export function currentAbLoop(): TimeRange | null {
   const { routine, state } = rehearsal;
   return routine && state ? abLoopOf(routine, state) : null;
 }

@@ -3,13 +3,15 @@ import {
   BEGINNING,
   type Cursor,
   clamp,
+  containsMoment,
   cursorNear,
   PLAYER_LIMITS,
   passCount,
   readyAt,
   sectionsOfPass,
 } from '@runthrough/shared';
-import { setAbLoop } from './ab-commands.ts';
+import type { Part } from '@runthrough/shared/api';
+import { currentAbLoop, setAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
 import { rehearsal } from './rehearsal.ts';
 import { playheadSeconds } from './use-playhead.ts';
@@ -21,6 +23,23 @@ export function seekTo(seconds: number, thenBySeconds = 0): void {
   const [{ drill }, moment] = [player.state, player.now()];
   if (!drill || !moment) return;
   player.seek(cursorNear(drill, moment.cursor.pass, { sectionId: moment.step.section.id, seconds }, thenBySeconds));
+}
+
+/** Goes to a pin or a marker, leaving an A-B loop that it lies outside. */
+export function jumpTo(seconds: number): void {
+  const loop = currentAbLoop();
+  if (loop && !containsMoment(loop, seconds)) {
+    setAbLoop(null);
+    rehearsal.refresh();
+  }
+  seekTo(seconds);
+}
+
+/** Opens the player at a pin or a marker. Call it from a tap. */
+export function playFrom({ routineId, id }: Part, seconds: number): void {
+  rehearsal.cue(routineId, id);
+  jumpTo(seconds);
+  rehearsal.open(routineId, id);
 }
 
 export function skip(direction: 1 | -1): void {

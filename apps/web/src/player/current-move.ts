@@ -1,4 +1,6 @@
 import type { Move, Part } from '@runthrough/shared/api';
+import { useMemo } from 'react';
+import { player } from './app-player.ts';
 import { usePlayheadValue } from './use-playhead.ts';
 
 /** So that a move pinned to the very start of a part is current when the playhead rests there. */
@@ -21,4 +23,12 @@ export function useCurrentMoves(part: Part): { current: Move | undefined; next: 
   const pinned = pinnedMoves(part);
   const index = usePlayheadValue((seconds) => indexOfMoveAt(pinned, seconds));
   return { current: pinned[index], next: pinned[index + 1] };
+}
+
+/** The same for a part that need not be the one in the player. Empty while it is not. */
+export function useSoundingMoveId(part: Part): string {
+  const pinned = useMemo(() => pinnedMoves(part), [part]);
+  return usePlayheadValue((seconds) =>
+    player.state.moment?.step.section.id === part.id ? (pinned[indexOfMoveAt(pinned, seconds)]?.id ?? '') : '',
+  );
 }

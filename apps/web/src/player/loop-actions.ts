@@ -8,11 +8,6 @@ export async function keepLoop(routineId: string, partId: string, fields: NewLoo
   applyToLoops(routineId, (loops) => withItem(loops, loop));
 }
 
-export async function renameLoop(routineId: string, { id }: SavedLoop, title: string): Promise<void> {
-  const loop = await api.patch<SavedLoop>(`/loops/${id}`, { title });
-  applyToLoops(routineId, (loops) => withItem(loops, loop));
-}
-
 export async function deleteLoop(routineId: string, loop: SavedLoop): Promise<void> {
   await api.delete(`/loops/${loop.id}`);
   applyToLoops(routineId, (loops) => withoutItem(loops, loop));

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { useMe } from '../accounts/session.ts';
 import { useRoutine } from '../routines/use-routine.ts';
+import { noteVisit } from '../routines/visits.ts';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { useStore } from '../ui/use-store.ts';
 import { player } from './app-player.ts';
@@ -38,6 +39,10 @@ function FollowedRoutine({ session }: { session: Session }) {
     if (isGone || isSignedOut) rehearsal.close();
     else if (routine) rehearsal.refresh();
   }, [routine, isGone, isSignedOut]);
+
+  useEffect(() => {
+    if (partId) noteVisit(session.routineId, partId);
+  }, [session.routineId, partId]);
 
   // For a moment, what is sounding may be a part that has just been deleted.
   const part = routine?.parts.find(({ id }) => id === partId) ?? routine?.parts[0];

@@ -36,11 +36,16 @@ class Rehearsal extends Store<Session | null> {
 
   /** Plays a part or a whole routine, and shows the player. Call it from a tap. */
   open(routineId: string, targetId: string): void {
+    this.cue(routineId, targetId);
+    player.play();
+    playerView.show('full');
+  }
+
+  /** Loads it, unless that is what the player is at. */
+  cue(routineId: string, targetId: string): void {
     // A run that belongs to this part may have moved on to another.
     const isThere = targetId === routineId || targetId === player.now()?.step.section.id;
     if (this.state?.targetId !== targetId || !isThere) this.#load(cachedRoutine(routineId), targetId);
-    player.play();
-    playerView.show('full');
   }
 
   /** Goes to another part from its top, playing if the last one was. */

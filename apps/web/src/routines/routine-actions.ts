@@ -1,28 +1,27 @@
-import type { NewRoutine, Routine, RoutineChanges } from '@runthrough/shared/api';
+import type { NewRoutine, Routine } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
-import { libraryQuery } from '../library/library-query.ts';
+import { refreshLibrary } from '../library/library-queries.ts';
 import { offerUndo } from '../ui/toasts.tsx';
-import { applyToRoutine, routineQuery } from './routine-query.ts';
+import { routineQuery } from './routine-query.ts';
 
-export const createRoutine = (fields: NewRoutine) => api.post<Routine>('/routines', fields).then(remember);
-export const createSampleRoutine = () => api.post<Routine>('/routines/sample').then(remember);
+type Named = Pick<Routine, 'id' | 'title'>;
 
-export async function changeRoutine(id: string, changes: RoutineChanges): Promise<void> {
-  await api.patch(`/routines/${id}`, changes);
-  applyToRoutine(id, (routine) => ({ ...routine, ...changes }));
-}
+export const createRoutine = (fields: NewRoutine) => api.post<Routine>('/routines', fields).then(showRoutine);
+export const createSampleRoutine = () => api.post<Routine>('/routines/sample').then(showRoutine);
+export const duplicateRoutine = ({ id }: Named) => api.post<Routine>(`/routines/${id}/duplicate`).then(showRoutine);
 
-export async function deleteRoutine({ id, title }: Routine): Promise<void> {
+export const moveRoutine = ({ id }: Named, folderId: string | null) =>
+  api.patch<Routine>(`/routines/${id}`, { folderId }).then(showRoutine);
+
+export async function deleteRoutine({ id, title }: Named): Promise<void> {
   await api.delete(`/routines/${id}`);
-  queryClient.removeQueries({ queryKey: libraryQuery.queryKey });
-  offerUndo(`Deleted “${title}”.`, async () => {
-    remember(await api.post<Routine>(`/routines/${id}/restore`));
-    await queryClient.invalidateQueries({ queryKey: libraryQuery.queryKey });
-  });
+  refreshLibrary();
+  offerUndo(`Deleted “${title}”.`, () => api.post<Routine>(`/routines/${id}/restore`).then(showRoutine));
 }
 
-function remember(routine: Routine): Routine {
+export function showRoutine(routine: Routine): Routine {
   queryClient.setQueryData(routineQuery(routine.id).queryKey, routine);
+  refreshLibrary();
   return routine;
 }

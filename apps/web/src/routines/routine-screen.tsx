@@ -1,17 +1,23 @@
 'use client';
 
 import type { Routine } from '@runthrough/shared/api';
-import { Trash2 } from 'lucide-react';
-import { useRouter, useSearchParams } from 'next/navigation';
+import { ListMusic } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { PartList } from '../parts/part-list.tsx';
+import { StrayDrafts } from '../drafts/draft-trouble.tsx';
+import { useFolders } from '../library/library-queries.ts';
+import { PartDeck } from '../parts/part-deck.tsx';
+import { PartFocus } from '../parts/part-focus.ts';
+import { rehearsal } from '../player/rehearsal.ts';
 import { SongList } from '../songs/song-list.tsx';
-import { AutosaveText } from '../ui/autosave-text.tsx';
-import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Button } from '../ui/button.tsx';
 import { Page } from '../ui/page.tsx';
-import { showError } from '../ui/toasts.tsx';
 import styles from './routine.module.css';
-import { changeRoutine, deleteRoutine } from './routine-actions.ts';
+import { RoutineMenu } from './routine-menu.tsx';
+import { RoutineTitles } from './routine-titles.tsx';
+import { Tips } from './tips.tsx';
+import { useNoteVisits } from './visits.ts';
 import { WithRoutine } from './with-routine.tsx';
 
 export function RoutineScreen() {
@@ -20,47 +26,37 @@ export function RoutineScreen() {
 }
 
 function RoutinePage({ routine }: { routine: Routine }) {
-  const router = useRouter();
-  const { id, canEdit } = routine;
-  const menu = (
-    <Menu label="Routine options">
-      <MenuItem
-        icon={Trash2}
-        isDestructive
-        onAction={() => deleteRoutine(routine).then(() => router.replace(paths.library), showError)}
-      >
-        Delete routine
-      </MenuItem>
-    </Menu>
+  const { id, troupeId, folderId, parts } = routine;
+  const query = useSearchParams();
+  const [focus] = useState(
+    () =>
+      new PartFocus(query.get('part') ?? routine.player.lastPartId, {
+        partId: query.get('part'),
+        moveId: query.get('move'),
+      }),
   );
+  useNoteVisits(routine, focus);
+  const folder = useFolders(troupeId).tree.get(folderId);
 
   return (
-    <Page back={{ href: paths.library, label: 'Routines' }} actions={canEdit && menu}>
-      <div>
+    <Page
+      back={{ href: paths.folder(troupeId, folderId), label: folder?.title ?? 'Routines' }}
+      actions={<RoutineMenu routine={routine} />}
+    >
+      <div className={styles.heading}>
         <h1 className={styles.hiddenTitle}>{routine.title}</h1>
-        <AutosaveText
-          fieldId={`${id}/title`}
-          kind="title"
-          label="Routine title"
-          className={styles.title}
-          value={routine.title}
-          readOnly={!canEdit}
-          onSave={(title) => changeRoutine(id, { title })}
-        />
-        <AutosaveText
-          fieldId={`${id}/subtitle`}
-          kind="line"
-          label="Subtitle"
-          placeholder={canEdit ? 'Add a subtitle' : undefined}
-          className={styles.subtitle}
-          value={routine.subtitle}
-          readOnly={!canEdit}
-          onSave={(subtitle) => changeRoutine(id, { subtitle })}
-        />
+        <RoutineTitles routine={routine} />
+        {parts.length > 1 && (
+          <Button tone="primary" icon={ListMusic} onPress={() => rehearsal.open(id, id)}>
+            Run the whole routine
+          </Button>
+        )}
       </div>
-      <div className={styles.columns} data-has-parts={routine.parts.length > 0}>
-        {routine.parts.length > 0 && <PartList routine={routine} />}
-        <SongList routine={routine} />
+      <StrayDrafts />
+      {parts.length > 0 && <Tips canEdit={routine.canEdit} />}
+      <div className={styles.columns} data-has-parts={parts.length > 0}>
+        {parts.length > 0 && <PartDeck routine={routine} focus={focus} />}
+        <SongList routine={routine} focus={focus} className={styles.songs} />
       </div>
     </Page>
   );

@@ -1,6 +1,8 @@
 import type { Routine } from '@runthrough/shared/api';
 import { Music, Plus, Upload as UploadIcon, X } from 'lucide-react';
+import type { PartFocus } from '../parts/part-focus.ts';
 import { IconButton } from '../ui/button.tsx';
+import { classes } from '../ui/classes.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { addFiles, fileBatches } from './file-batch.ts';
@@ -11,7 +13,13 @@ import { ChooseSongsButton, useDroppedFiles } from './song-picker.tsx';
 import { UploadStatus } from './song-progress.tsx';
 import { dismissUpload, uploads } from './uploads.ts';
 
-export function SongList({ routine }: { routine: Routine }) {
+interface SongListProps {
+  routine: Routine;
+  focus: PartFocus;
+  className?: string;
+}
+
+export function SongList({ routine, focus, className }: SongListProps) {
   const onFiles = (files: File[]) => routine.canEdit && addFiles(routine.id, files);
   const isDragOver = useDroppedFiles(onFiles) && routine.canEdit;
   const batch = useStore(fileBatches, (batches) => batches[routine.id]);
@@ -19,9 +27,9 @@ export function SongList({ routine }: { routine: Routine }) {
   const isEmpty = routine.tracks.length === 0 && unfinished.length === 0;
 
   return (
-    <section aria-label="Music" className={styles.list} data-drag-over={isDragOver}>
+    <section aria-label="Music" className={classes(styles.list, className)} data-drag-over={isDragOver}>
       {routine.tracks.map((track) => (
-        <SongCard key={track.id} routine={routine} track={track} />
+        <SongCard key={track.id} routine={routine} track={track} focus={focus} />
       ))}
       {unfinished.map((upload) => (
         <article key={upload.id} aria-label={upload.file.name} className={styles.card}>

@@ -16,9 +16,18 @@ const ACCEPTED = [
 
 type OnFiles = (files: File[]) => void;
 
-export function ChooseSongsButton({ onFiles, ...props }: { onFiles: OnFiles } & ComponentProps<typeof Button>) {
+interface ChooseSongsProps extends ComponentProps<typeof Button> {
+  onFiles: OnFiles;
+  allowsMultiple?: boolean;
+}
+
+export function ChooseSongsButton({ onFiles, allowsMultiple = true, ...props }: ChooseSongsProps) {
   return (
-    <FileTrigger allowsMultiple acceptedFileTypes={ACCEPTED} onSelect={(files) => onFiles([...(files ?? [])])}>
+    <FileTrigger
+      allowsMultiple={allowsMultiple}
+      acceptedFileTypes={ACCEPTED}
+      onSelect={(files) => onFiles([...(files ?? [])])}
+    >
       <Button {...props} />
     </FileTrigger>
   );

@@ -1,4 +1,4 @@
-import { isPassingTrouble, messageOf } from '../api/request.ts';
+import { isPassingTrouble } from '../api/request.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from './unsaved-work.ts';
 
@@ -8,7 +8,8 @@ const RETRY_MS = 5000;
 export interface Draft<Value> {
   /** Null when nothing is waiting to be saved. */
   value: Value | null;
-  error: string | null;
+  /** Why the last save failed, or null. */
+  error: unknown;
 }
 
 type Save<Value> = (value: Value) => Promise<unknown>;
@@ -34,7 +35,7 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isSaving = false;
 
-  private constructor(fieldId: string) {
+  protected constructor(fieldId: string) {
     super({ value: null, error: null });
     this.#fieldId = fieldId;
   }
@@ -52,7 +53,7 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
   /** The person has left the field. */
   finish(): void {
     if (this.#save) this.flush();
-    else this.#forget();
+    else this.discard();
   }
 
   async flush(): Promise<void> {
@@ -62,11 +63,11 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
     this.#isSaving = true;
     try {
       await this.#save(value);
-      if (this.state.value === value) this.#forget();
+      if (this.state.value === value) this.discard();
     } catch (error) {
-      this.set({ ...this.state, error: messageOf(error) });
+      if (this.state.value !== null) this.set({ ...this.state, error });
       // A save that is under way outlives the page. One that has been failing would not.
-      noteUnsavedWork(this.#fieldId, true);
+      noteUnsavedWork(this.#fieldId, this.state.value !== null);
       if (isPassingTrouble(error)) this.#flushIn(RETRY_MS);
     }
     this.#isSaving = false;
@@ -78,7 +79,8 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
     this.#timer = setTimeout(() => this.flush(), delayMs);
   }
 
-  #forget(): void {
+  discard(): void {
+    clearTimeout(this.#timer);
     Autosaver.#unsaved.delete(this.#fieldId);
     noteUnsavedWork(this.#fieldId, false);
     this.set(this.initial);

@@ -9,7 +9,7 @@ import { classes } from './classes.ts';
 import { Spinner } from './progress.tsx';
 
 interface Look {
-  tone?: 'primary' | 'secondary' | 'quiet' | 'part';
+  tone?: 'primary' | 'secondary' | 'quiet' | 'part' | 'danger';
   icon?: LucideIcon;
   className?: string;
   children?: ReactNode;

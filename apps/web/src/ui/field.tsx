@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { FieldError, Form, Input, Label, Text, TextField, type TextFieldProps } from 'react-aria-components';
+import { Button } from './button.tsx';
 import styles from './field.module.css';
+import { ErrorNotice } from './notice.tsx';
 
 interface FieldProps extends TextFieldProps {
   label: string;
@@ -44,5 +46,24 @@ export function FieldForm({
     >
       {children}
     </Form>
+  );
+}
+
+interface FormEndProps {
+  problem: string | undefined;
+  isPending: boolean;
+  label?: string;
+  tone?: 'primary' | 'danger';
+}
+
+/** Why the form was refused, if it was, and its button. */
+export function FormEnd({ problem, isPending, label = 'Save', tone = 'primary' }: FormEndProps) {
+  return (
+    <>
+      {problem && <ErrorNotice message={problem} />}
+      <Button type="submit" tone={tone} isPending={isPending}>
+        {label}
+      </Button>
+    </>
   );
 }

@@ -8,10 +8,12 @@ export interface GrowingTextProps extends Omit<ComponentProps<'textarea'>, 'valu
   onChange(text: string): void;
   /** Makes it a single paragraph: Enter calls this instead of breaking the line. */
   onEnter?(field: HTMLTextAreaElement): void;
+  /** Is offered several lines that arrive at once, as from a drop or a keyboard's own clipboard. True takes them. */
+  onLines?(text: string): boolean;
 }
 
 /** Text that looks like text until it is tapped, and is always as tall as its content. */
-export function GrowingText({ label, value, onChange, onEnter, className, ...props }: GrowingTextProps) {
+export function GrowingText({ label, value, onChange, onEnter, onLines, className, ...props }: GrowingTextProps) {
   return (
     <div className={classes(styles.frame, className)} data-text={value}>
       <textarea
@@ -21,7 +23,10 @@ export function GrowingText({ label, value, onChange, onEnter, className, ...pro
         enterKeyHint={onEnter ? 'done' : 'enter'}
         {...props}
         value={value}
-        onChange={({ target }) => onChange(onEnter ? target.value.replaceAll('\n', ' ') : target.value)}
+        onChange={({ target: { value: text } }) => {
+          if (text.includes('\n') && onLines?.(text)) return;
+          onChange(onEnter ? text.replaceAll('\n', ' ') : text);
+        }}
         onKeyDown={(event) => {
           // While composing, Enter picks a word. Safari reports that by the key code alone.
           const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;

@@ -7,12 +7,14 @@ interface PageProps {
   /** Without it, the bar shows the product's name. */
   back?: { href: string; label: string };
   actions?: ReactNode;
+  /** Makes it one column under this heading, as for settings. */
+  title?: string;
   children: ReactNode;
 }
 
-export function Page({ back, actions, children }: PageProps) {
+export function Page({ back, actions, title, children }: PageProps) {
   return (
-    <div className={styles.page}>
+    <div className={styles.page} data-narrow={title !== undefined}>
       <header className={styles.bar}>
         {back ? (
           <LinkButton href={back.href} tone="quiet" icon={ChevronLeft} className={styles.back}>
@@ -23,7 +25,10 @@ export function Page({ back, actions, children }: PageProps) {
         )}
         {actions}
       </header>
-      <main className={styles.content}>{children}</main>
+      <main className={styles.content}>
+        {title !== undefined && <h1 className={styles.title}>{title}</h1>}
+        {children}
+      </main>
     </div>
   );
 }

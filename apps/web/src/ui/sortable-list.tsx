@@ -21,7 +21,7 @@ import styles from './sortable-list.module.css';
 
 interface SortableListProps<Item> {
   items: Item[];
-  onReorder(items: Item[]): void;
+  onReorder(items: Item[], moved: Item): void;
   children(item: Item, index: number): ReactNode;
 }
 
@@ -46,7 +46,10 @@ export function SortableList<Item extends { id: string; title: string }>(props: 
       sensors={sensors}
       collisionDetection={closestCenter}
       accessibility={{ announcements }}
-      onDragEnd={({ active, over }) => over && onReorder(arrayMove(items, indexOf(active), indexOf(over)))}
+      onDragEnd={({ active, over }) => {
+        const moved = items[indexOf(active)];
+        if (moved && over && over.id !== active.id) onReorder(arrayMove(items, indexOf(active), indexOf(over)), moved);
+      }}
     >
       <SortableContext items={items} strategy={verticalListSortingStrategy}>
         <ol>

@@ -9,12 +9,14 @@ interface StepperProps {
   value: number;
   limits: { min: number; max: number };
   step?: number;
+  /** Allows typed values that are finer than a step. */
+  decimals?: number;
   unit?: 'second' | 'percent' | 'millisecond';
   onChange(value: number): void;
 }
 
 /** A number that can be tapped up and down, held to run, or typed. */
-export function Stepper({ label, hint, value, limits, step = 1, unit, onChange }: StepperProps) {
+export function Stepper({ label, hint, value, limits, step = 1, decimals, unit, onChange }: StepperProps) {
   return (
     <NumberField
       className={styles.row}
@@ -22,7 +24,9 @@ export function Stepper({ label, hint, value, limits, step = 1, unit, onChange }
       minValue={limits.min}
       maxValue={limits.max}
       step={step}
-      formatOptions={unit && { style: 'unit', unit, unitDisplay: 'narrow' }}
+      formatOptions={unit && { style: 'unit', unit, unitDisplay: 'narrow', maximumFractionDigits: decimals }}
+      commitBehavior={decimals ? 'validate' : 'snap'}
+      validationBehavior="aria"
       isWheelDisabled
       // An emptied field keeps its value.
       onChange={(changed) => Number.isNaN(changed) || onChange(changed)}
@@ -33,7 +37,7 @@ export function Stepper({ label, hint, value, limits, step = 1, unit, onChange }
       </div>
       <Group className={styles.stepper}>
         <Button tone="quiet" slot="decrement" icon={Minus} />
-        <Input />
+        <Input data-wide={decimals !== undefined} />
         <Button tone="quiet" slot="increment" icon={Plus} />
       </Group>
     </NumberField>

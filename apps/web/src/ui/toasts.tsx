@@ -15,7 +15,11 @@ const SHOWN_MS = 10_000;
 const queue = new ToastQueue<{ message: string; undo?: () => Promise<unknown> }>({ maxVisibleToasts: 3 });
 
 export function showError(error: unknown): void {
-  queue.add({ message: messageOf(error) }, { timeout: SHOWN_MS });
+  tell(messageOf(error));
+}
+
+export function tell(message: string): void {
+  queue.add({ message }, { timeout: SHOWN_MS });
 }
 
 export function offerUndo(message: string, undo: () => Promise<unknown>): void {

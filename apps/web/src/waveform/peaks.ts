@@ -8,20 +8,34 @@ export class Peaks {
   /** Entry n is the sum of the first n points, so the mean of any stretch takes one subtraction. */
   readonly #runningSums: Uint32Array;
 
-  constructor(file: ArrayBuffer) {
+  static fromFile(file: ArrayBuffer): Peaks {
     const data = WaveformData.create(file);
     const channels = Array.from({ length: data.channels }, (_, index) => data.channel(index));
-    const sums = new Uint32Array(data.length + 1);
-    let highest = 0;
+    const heights = new Uint8Array(data.length);
     for (let point = 0; point < data.length; point++) {
       let height = 0;
       for (const channel of channels) height = Math.max(height, channel.max_sample(point), -channel.min_sample(point));
+      heights[point] = height;
+    }
+    return new Peaks(heights, data.pixels_per_second);
+  }
+
+  /** A height of 128 is full scale. */
+  constructor(heights: ArrayLike<number>, pointsPerSecond: number) {
+    const sums = new Uint32Array(heights.length + 1);
+    let highest = 0;
+    for (let point = 0; point < heights.length; point++) {
+      const height = heights[point] ?? 0;
       sums[point + 1] = (sums[point] ?? 0) + height;
       highest = Math.max(highest, height);
     }
-    this.pointsPerSecond = data.pixels_per_second;
+    this.pointsPerSecond = pointsPerSecond;
     this.highestLevel = highest / 128;
     this.#runningSums = sums;
+  }
+
+  get seconds(): number {
+    return (this.#runningSums.length - 1) / this.pointsPerSecond;
   }
 
   /** The mean of the points, not their maximum, which would draw most mastered songs as one solid block. */

@@ -8,7 +8,7 @@ export function usePeaks(track: Track | undefined): Peaks | undefined {
   const url = track?.peaksUrl;
   const { data } = useQuery({
     queryKey: ['peaks', url],
-    queryFn: url ? async ({ signal }) => new Peaks(await fetchBytes(url, signal)) : skipToken,
+    queryFn: url ? async ({ signal }) => Peaks.fromFile(await fetchBytes(url, signal)) : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
     // The file may be on its way back after a clean-up on the server, or the connection may be.
     retry: 8,

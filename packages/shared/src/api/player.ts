@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PLAIN_LOOP } from '../timeline/drill.ts';
 import { PLAYER_LIMITS } from '../timeline/player-limits.ts';
-import { Id, Title, TrackSeconds } from './common.ts';
+import { expectedTexts, Id, Title, TrackSeconds } from './common.ts';
 
 function within(limit: keyof typeof PLAYER_LIMITS) {
   const { min, max } = PLAYER_LIMITS[limit];
@@ -51,7 +51,7 @@ export type SavedLoop = z.infer<typeof SavedLoop>;
 export const NewLoop = z.object({ title: Title, ...rangeFields });
 export type NewLoop = z.infer<typeof NewLoop>;
 
-export const LoopChanges = z.object({ title: Title }).partial();
+export const LoopChanges = z.object({ title: Title, expected: expectedTexts('title') }).partial();
 export type LoopChanges = z.infer<typeof LoopChanges>;
 
 export const PersonalPlayer = z

@@ -1,14 +1,17 @@
 import { isLongEnoughForPart, isSameRange, overlapOf } from '@runthrough/shared';
 import { BookmarkPlus } from 'lucide-react';
 import { useState } from 'react';
+import { MarkerChip } from '../../markers/marker-chip.tsx';
+import { markersWithin } from '../../markers/markers-within.ts';
 import { Button } from '../../ui/button.tsx';
-import { RenameDialog } from '../../ui/rename-dialog.tsx';
+import { NameDialog } from '../../ui/name-dialog.tsx';
 import { setAbLoop } from '../ab-commands.ts';
+import { jumpTo } from '../commands.ts';
 import { keepLoop } from '../loop-actions.ts';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './loop-chips.module.css';
 
-/** The part's kept loops, one tap away, and the way to keep the current one. */
+/** The part's markers and kept loops, one tap away, and the way to keep the current loop. */
 export function LoopChips({ routine, part, session }: NowRehearsing) {
   const [isNaming, setIsNaming] = useState(false);
   const range = abLoopOf(routine, session);
@@ -16,7 +19,8 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
     (loop) => loop.partId === part.id && isLongEnoughForPart(overlapOf(loop, part)),
   );
   const current = range && loops.find((loop) => isSameRange(overlapOf(loop, part), range));
-  if (!range && loops.length === 0) return null;
+  const markers = markersWithin(part);
+  if (!range && loops.length + markers.length === 0) return null;
 
   return (
     <div className={styles.chips}>
@@ -25,6 +29,9 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
           Keep this loop
         </Button>
       )}
+      {markers.map((marker) => (
+        <MarkerChip key={marker.id} marker={marker} onPress={() => jumpTo(marker.startSeconds)} />
+      ))}
       {loops.map((loop) => (
         <Button
           key={loop.id}
@@ -36,7 +43,7 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
         </Button>
       ))}
       {range && isNaming && (
-        <RenameDialog
+        <NameDialog
           title="Keep this loop"
           name={`Loop ${loops.length + 1}`}
           onSave={(title) => keepLoop(routine.id, part.id, { title, ...range })}

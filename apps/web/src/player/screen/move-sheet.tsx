@@ -1,27 +1,21 @@
-import { roundToMillisecond } from '@runthrough/shared';
-import type { Move, Part } from '@runthrough/shared/api';
+import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Check, Pin } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { changeMove } from '../../moves/move-actions.ts';
+import { TypeBadge } from '../../move-types/type-badge.tsx';
 import { Button } from '../../ui/button.tsx';
-import { showError } from '../../ui/toasts.tsx';
-import { seekTo } from '../commands.ts';
+import { useStore } from '../../ui/use-store.ts';
+import { jumpTo } from '../commands.ts';
 import { useCurrentMoves } from '../current-move.ts';
-import { playheadSeconds } from '../use-playhead.ts';
+import { nextToPin, pinNow, pinning, startPinning, stopPinning } from '../pinning.ts';
 import styles from './move-sheet.module.css';
 
-interface MoveSheetProps {
-  part: Part;
-  canEdit: boolean;
-  isPinning: boolean;
-  onPinningChange(isPinning: boolean): void;
-}
-
 /** The part's moves, to read along. Those pinned to a moment light up as they arrive, and a tap goes there. */
-export function MoveSheet({ part, canEdit, isPinning, onPinningChange }: MoveSheetProps) {
+export function MoveSheet({ routine, part }: { routine: Routine; part: Part }) {
   const { current } = useCurrentMoves(part);
+  const pinState = useStore(pinning);
   const sheet = useRef<HTMLDivElement>(null);
   const currentId = current?.id;
+  const isPinning = pinState !== null;
 
   useEffect(() => {
     const row = currentId && !isPinning && sheet.current?.querySelector<HTMLElement>('[aria-current="step"]');
@@ -29,9 +23,8 @@ export function MoveSheet({ part, canEdit, isPinning, onPinningChange }: MoveShe
   }, [currentId, isPinning]);
 
   function onPress(move: Move) {
-    if (isPinning)
-      changeMove(part.routineId, move, { atSeconds: roundToMillisecond(playheadSeconds()) }).catch(showError);
-    else if (move.atSeconds !== null) seekTo(move.atSeconds);
+    if (isPinning) pinNow(part, move);
+    else if (move.atSeconds !== null) jumpTo(move.atSeconds);
   }
 
   if (part.moves.length === 0) return <p className={styles.none}>Moves that you write for this part show here.</p>;
@@ -40,7 +33,7 @@ export function MoveSheet({ part, canEdit, isPinning, onPinningChange }: MoveShe
       <ol aria-label="Moves" data-following={current !== undefined && !isPinning}>
         {part.moves.map((move) => (
           <li key={move.id} aria-current={move === current && 'step'}>
-            <div dir="auto">
+            <div dir="auto" className={styles.words}>
               <button
                 type="button"
                 className={styles.title}
@@ -51,21 +44,39 @@ export function MoveSheet({ part, canEdit, isPinning, onPinningChange }: MoveShe
               </button>
               {move.notes && <p>{move.notes}</p>}
             </div>
+            {isPinning && move.atSeconds !== null && <Pin role="img" aria-label="Pinned" className={styles.pinned} />}
+            <TypeBadge type={routine.moveTypes.find(({ id }) => id === move.typeId)} />
           </li>
         ))}
       </ol>
-      {canEdit && (
+      {routine.canEdit && (
         <div className={styles.pinning} data-on={isPinning}>
-          {isPinning && <p role="status">Tap each move as it begins.</p>}
+          {pinState && <PinNext part={part} move={nextToPin(part, pinState.lastPinnedId)} />}
           <Button
             tone={isPinning ? 'primary' : 'quiet'}
             icon={isPinning ? Check : Pin}
-            onPress={() => onPinningChange(!isPinning)}
+            onPress={isPinning ? stopPinning : startPinning}
           >
             {isPinning ? 'Done' : 'Pin moves to the music'}
           </Button>
         </div>
       )}
     </div>
+  );
+}
+
+/** One large button that steps through the moves, so they can be tapped in time without aiming. */
+function PinNext({ part, move }: { part: Part; move: Move | undefined }) {
+  if (!move)
+    return (
+      <p role="status" className={styles.hint}>
+        Tap any move to pin it again.
+      </p>
+    );
+  return (
+    // The beat is where the finger lands, not where it lifts.
+    <Button tone="part" icon={Pin} className={styles.pinNext} onPressStart={() => pinNow(part, move)}>
+      <span>Tap at “{move.title}”</span>
+    </Button>
   );
 }

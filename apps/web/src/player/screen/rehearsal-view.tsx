@@ -1,10 +1,11 @@
-import { ChevronDown, Keyboard, Maximize, RotateCcw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { ChevronDown, Flag, Keyboard, Maximize, RotateCcw } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
 import { startOver } from '../commands.ts';
 import { passLabel, waitOf } from '../labels.ts';
+import { stopPinning } from '../pinning.ts';
 import { playerView } from '../player-view.ts';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import type { PanelName } from '../settings/panels.ts';
@@ -28,14 +29,14 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
   const { routine, part, session } = now;
   const state = useStore(player);
   const wait = waitOf(state);
-  // Kept here, since a countdown takes the moves off the screen.
-  const [isPinning, setIsPinning] = useState(false);
+  useEffect(() => stopPinning, []);
 
   return (
     <div className={styles.view} data-has-panel={Boolean(sidePanel)}>
       <div className={styles.bar}>
         <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
         <p className={styles.routine}>{routine.title}</p>
+        {routine.canEdit && <IconButton label="Markers" icon={Flag} onPress={() => onShowPanel('markers')} />}
         <IconButton label="Keys and pedals" icon={Keyboard} onPress={() => onShowPanel('keys')} />
         <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
       </div>
@@ -49,13 +50,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
         </div>
         <RunStrip {...now} />
       </div>
-      <div className={styles.moves}>
-        {wait ? (
-          <Countdown {...wait} />
-        ) : (
-          <MoveSheet part={part} canEdit={routine.canEdit} isPinning={isPinning} onPinningChange={setIsPinning} />
-        )}
-      </div>
+      <div className={styles.moves}>{wait ? <Countdown {...wait} /> : <MoveSheet routine={routine} part={part} />}</div>
       <div className={styles.controls}>
         <PlayerTrouble {...now} />
         <LoopChips {...now} />

@@ -1,6 +1,7 @@
 import { clamp, formatClock, lengthOf, type TimeRange } from '@runthrough/shared';
 import type { Part, Track } from '@runthrough/shared/api';
 import { useRef, useState } from 'react';
+import { PartMarks } from '../../parts/part-marks.tsx';
 import { cssColorOf } from '../../ui/part-color.ts';
 import { percentAt, secondsAt } from '../../waveform/geometry.ts';
 import { scrubHandlers } from '../../waveform/scrub.ts';
@@ -69,6 +70,7 @@ export function Scrubber({ part, track, abLoop }: ScrubberProps) {
             className={styles.played}
           />
         </div>
+        <PartMarks part={part} />
         {abLoop && <AbPoints range={abLoop} part={part} />}
       </div>
       <div className={styles.readings}>

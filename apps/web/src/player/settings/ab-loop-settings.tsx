@@ -1,13 +1,13 @@
 import { formatClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
 import type { SavedLoop } from '@runthrough/shared/api';
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react';
-import { AutosaveText } from '../../ui/autosave-text.tsx';
+import { AutosaveText } from '../../drafts/autosave-text.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Switch } from '../../ui/switch.tsx';
 import { showError } from '../../ui/toasts.tsx';
 import { moveAbPoint, toggleAbLoop } from '../ab-commands.ts';
-import { deleteLoop, renameLoop } from '../loop-actions.ts';
+import { deleteLoop } from '../loop-actions.ts';
 import { AB_POINTS, NUDGE_SECONDS } from '../screen/ab-points.tsx';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './ab-loop-settings.module.css';
@@ -62,11 +62,9 @@ function KeptLoop({ routineId, loop }: { routineId: string; loop: SavedLoop }) {
     <li className={settingStyles.row}>
       <div className={styles.name}>
         <AutosaveText
-          fieldId={`${loop.id}/title`}
-          kind="title"
+          subject={{ routineId, kind: 'loops', id: loop.id, field: 'title' }}
           label="Name of the loop"
           value={loop.title}
-          onSave={(title) => renameLoop(routineId, loop, title)}
         />
       </div>
       <span className={settingStyles.note}>{lengthOf(loop).toFixed(1)} s</span>

@@ -1,4 +1,5 @@
 import { LoopSettings } from './loop-settings.tsx';
+import { MarkerSettings } from './marker-settings.tsx';
 import { ShortcutHelp } from './shortcut-help.tsx';
 import { SpeedSettings } from './speed-settings.tsx';
 import { TimingSettings } from './timing-settings.tsx';
@@ -8,6 +9,7 @@ export const PANELS = {
   speed: { title: 'Speed', Content: SpeedSettings },
   loop: { title: 'Loop', Content: LoopSettings },
   timing: { title: 'Countdown and rest', Content: TimingSettings },
+  markers: { title: 'Markers', Content: MarkerSettings },
   keys: { title: 'Keys and pedals', Content: ShortcutHelp },
 };
 

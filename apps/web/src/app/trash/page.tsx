@@ -1,0 +1,13 @@
+import type { Metadata } from 'next';
+import { SignedIn } from '../../accounts/signed-in.tsx';
+import { TrashScreen } from '../../trash/trash-screen.tsx';
+
+export const metadata: Metadata = { title: 'Trash' };
+
+export default function Page() {
+  return (
+    <SignedIn>
+      <TrashScreen />
+    </SignedIn>
+  );
+}

@@ -1,0 +1,67 @@
+import { ApiError, api, messageOf } from '../api/request.ts';
+import { Button } from '../ui/button.tsx';
+import { ErrorNotice } from '../ui/notice.tsx';
+import { showError } from '../ui/toasts.tsx';
+import { useStore } from '../ui/use-store.ts';
+import styles from './draft-trouble.module.css';
+import { strayDrafts, type TextDraft } from './text-draft.ts';
+
+/** Why a text is not saved, and the ways on. Away from its field, it also shows the text. */
+export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isStray?: boolean }) {
+  const { value: mine, error } = useStore(draft);
+  const { theirs, subject } = draft;
+
+  if (theirs !== undefined) {
+    return (
+      <div className={styles.conflict}>
+        <p role="alert">
+          Someone else changed this {subject.field === 'notes' ? 'note' : subject.field} at the same time.
+        </p>
+        <Version whose="Theirs" text={theirs} />
+        <Version whose="Yours" text={mine} />
+        <div className={styles.actions}>
+          <Button tone="primary" onPress={() => draft.keep('both')}>
+            Keep both
+          </Button>
+          <Button onPress={() => draft.keep('mine')}>Keep mine</Button>
+          <Button onPress={() => draft.discard()}>Keep theirs</Button>
+        </div>
+      </div>
+    );
+  }
+
+  const isDeleted = error instanceof ApiError && error.code === 'not-found' && subject.kind !== 'loops';
+  const restore = () => api.post(`/${subject.kind}/${subject.id}/restore`).then(() => draft.flush(), showError);
+  return (
+    <ErrorNotice
+      message={`Not saved yet. ${messageOf(error)}`}
+      detail={isStray && <Version whose="You wrote" text={mine} />}
+    >
+      {isStray && (
+        <Button tone="quiet" onPress={() => draft.discard()}>
+          Discard
+        </Button>
+      )}
+      {isDeleted ? (
+        <Button onPress={restore}>Restore and save</Button>
+      ) : (
+        <Button onPress={() => draft.flush()}>Try again</Button>
+      )}
+    </ErrorNotice>
+  );
+}
+
+export function StrayDrafts() {
+  return useStore(strayDrafts).map((draft) => (
+    <DraftTrouble key={`${draft.subject.id}/${draft.subject.field}`} draft={draft} isStray />
+  ));
+}
+
+function Version({ whose, text }: { whose: string; text: string | null }) {
+  return (
+    <dl className={styles.version}>
+      <dt>{whose}</dt>
+      <dd dir="auto">{text || <i>Nothing</i>}</dd>
+    </dl>
+  );
+}

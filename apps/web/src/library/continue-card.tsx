@@ -1,0 +1,46 @@
+import type { RecentRoutine } from '@runthrough/shared/api';
+import { useQuery } from '@tanstack/react-query';
+import { Play } from 'lucide-react';
+import Link from 'next/link';
+import { paths } from '../app/paths.ts';
+import { rehearsal } from '../player/rehearsal.ts';
+import { routineQuery } from '../routines/routine-query.ts';
+import { Button } from '../ui/button.tsx';
+import { partColorStyle } from '../ui/part-color.ts';
+import styles from './library.module.css';
+
+export function ContinueCard({ recent: { routine, part } }: { recent: RecentRoutine }) {
+  // Sound can only start within the tap, so the routine has to be here before it.
+  const { isPending } = useQuery({ ...routineQuery(routine.id), enabled: part !== null });
+  return (
+    <section
+      aria-label="Continue where you left off"
+      className={styles.continue}
+      style={part ? partColorStyle(part.color) : undefined}
+    >
+      <Link href={paths.routine(routine.id, { part: part?.id })}>
+        <span className={styles.detail}>Continue where you left off</span>
+        <span className={styles.continueTitle}>
+          <bdi>{routine.title}</bdi>
+          {part && (
+            <>
+              {' · '}
+              <bdi>{part.title}</bdi>
+            </>
+          )}
+        </span>
+      </Link>
+      {part && (
+        <Button
+          tone="part"
+          icon={Play}
+          aria-label={`Play ${part.title}`}
+          isPending={isPending}
+          onPress={() => rehearsal.open(routine.id, part.id)}
+        >
+          Play
+        </Button>
+      )}
+    </section>
+  );
+}

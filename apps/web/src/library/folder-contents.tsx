@@ -1,0 +1,93 @@
+import { useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
+import { AudioLines, FolderOpen, Sparkles } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { paths } from '../app/paths.ts';
+import { createSampleRoutine } from '../routines/routine-actions.ts';
+import { Button } from '../ui/button.tsx';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { QueryStatus, ShowMore } from '../ui/paged-list.tsx';
+import { showError } from '../ui/toasts.tsx';
+import { ContinueCard } from './continue-card.tsx';
+import { FolderCard } from './folder-card.tsx';
+import styles from './library.module.css';
+import { recentQuery, routinesQuery, useFolders } from './library-queries.ts';
+import { RoutineCard } from './routine-card.tsx';
+import { SearchBox, useSearchText } from './search-box.tsx';
+import { SearchResults } from './search-results.tsx';
+import type { MyTroupe } from './use-troupe.ts';
+
+export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderId: string | null }) {
+  const routines = useInfiniteQuery(routinesQuery(troupe.id, folderId));
+  const { query: folderQuery, tree } = useFolders(troupe.id);
+  const recent = useQuery({ ...recentQuery, enabled: folderId === null });
+  const [text, setText] = useSearchText();
+  const folders = tree.childrenOf(folderId);
+
+  // They appear together, so that nothing moves under a finger that is already on its way.
+  const awaited = [routines, folderQuery].find((query) => !query.data) ?? (recent.isLoading ? recent : undefined);
+  if (awaited) return <QueryStatus query={awaited} label="Loading your routines" />;
+  if (routines.data?.length === 0 && folders.length === 0) return folderId ? <EmptyFolder /> : <EmptyLibrary />;
+
+  const [last] = folderId === null ? (recent.data ?? []) : [];
+  return (
+    <>
+      <SearchBox text={text} onChange={setText} />
+      {text.trim() ? (
+        <SearchResults text={text} />
+      ) : (
+        <>
+          {last && <ContinueCard recent={last} />}
+          {folders.length > 0 && (
+            <ul aria-label="Folders" className={styles.grid}>
+              {folders.map((folder) => (
+                <FolderCard
+                  key={folder.id}
+                  folder={folder}
+                  folderCount={tree.childrenOf(folder.id).length}
+                  canEdit={troupe.canEdit}
+                />
+              ))}
+            </ul>
+          )}
+          <ul className={styles.grid}>
+            {routines.data?.map((routine) => (
+              <RoutineCard key={routine.id} routine={routine} canEdit={troupe.canEdit} />
+            ))}
+          </ul>
+          <QueryStatus query={routines} label="Loading your routines" />
+          <ShowMore query={routines} />
+        </>
+      )}
+    </>
+  );
+}
+
+function EmptyFolder() {
+  return (
+    <EmptyState
+      icon={FolderOpen}
+      title="This folder is empty"
+      message="Make a routine here, or choose “Move to a folder” in the menu of one that you have."
+    />
+  );
+}
+
+function EmptyLibrary() {
+  const router = useRouter();
+  const sample = useMutation({
+    mutationFn: createSampleRoutine,
+    onSuccess: ({ id }) => router.push(paths.routine(id)),
+    onError: showError,
+  });
+  return (
+    <EmptyState
+      icon={AudioLines}
+      title="Start with a song"
+      message="A routine is a song cut into parts, with the moves for each. Make a new one, or look around a finished one first."
+    >
+      <Button icon={Sparkles} isPending={sample.isPending || sample.isSuccess} onPress={() => sample.mutate()}>
+        Try a sample routine
+      </Button>
+    </EmptyState>
+  );
+}

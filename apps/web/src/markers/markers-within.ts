@@ -1,0 +1,9 @@
+import type { Marker, Part } from '@runthrough/shared/api';
+
+/** Those that can be heard in the part. Trimming may have left others outside it, at their place in the song. */
+export function markersWithin(part: Part): Marker[] {
+  return part.markers.filter(
+    ({ startSeconds, endSeconds }) =>
+      startSeconds <= part.endSeconds && (endSeconds ?? startSeconds) >= part.startSeconds,
+  );
+}

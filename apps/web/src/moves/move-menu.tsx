@@ -1,0 +1,65 @@
+import { formatClock } from '@runthrough/shared';
+import type { Move } from '@runthrough/shared/api';
+import { ArrowDownUp, Copy, NotebookPen, PinOff, Tag, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { TypePicker } from '../move-types/type-picker.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { offerUndo, showError } from '../ui/toasts.tsx';
+import { changeMove, deleteMove, duplicateMove } from './move-actions.ts';
+import { MoveToDialog } from './move-to-dialog.tsx';
+
+interface MoveMenuProps {
+  routineId: string;
+  move: Move;
+  number: number;
+  onAddNote?(): void;
+}
+
+export function MoveMenu({ routineId, move, number, onAddNote }: MoveMenuProps) {
+  const [dialog, setDialog] = useState<'type' | 'place' | null>(null);
+  const close = () => setDialog(null);
+  const { atSeconds } = move;
+
+  async function unpin() {
+    await changeMove(routineId, move, { atSeconds: null });
+    offerUndo(`Unpinned “${move.title}”.`, () => changeMove(routineId, move, { atSeconds }));
+  }
+
+  return (
+    <>
+      <Menu label={`Options for move ${number}`}>
+        {onAddNote && (
+          <MenuItem icon={NotebookPen} onAction={onAddNote}>
+            Add a note
+          </MenuItem>
+        )}
+        <MenuItem icon={Tag} onAction={() => setDialog('type')}>
+          Choose a type
+        </MenuItem>
+        <MenuItem icon={ArrowDownUp} onAction={() => setDialog('place')}>
+          Move to…
+        </MenuItem>
+        <MenuItem icon={Copy} onAction={() => duplicateMove(routineId, move).catch(showError)}>
+          Duplicate
+        </MenuItem>
+        {atSeconds !== null && (
+          <MenuItem icon={PinOff} onAction={() => unpin().catch(showError)}>
+            {`Unpin from ${formatClock(atSeconds)}`}
+          </MenuItem>
+        )}
+        <MenuItem icon={Trash2} isDestructive onAction={() => deleteMove(routineId, move).catch(showError)}>
+          Delete move
+        </MenuItem>
+      </Menu>
+      {dialog === 'type' && (
+        <TypePicker
+          routineId={routineId}
+          typeId={move.typeId}
+          onChoose={(typeId) => changeMove(routineId, move, { typeId }).catch(showError)}
+          onClose={close}
+        />
+      )}
+      {dialog === 'place' && <MoveToDialog routineId={routineId} move={move} onClose={close} />}
+    </>
+  );
+}

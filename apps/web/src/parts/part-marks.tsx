@@ -1,0 +1,39 @@
+import { containsMoment, overlapOf } from '@runthrough/shared';
+import type { Part } from '@runthrough/shared/api';
+import { markersWithin } from '../markers/markers-within.ts';
+import { useSoundingMoveId } from '../player/current-move.ts';
+import { percentAt, spanStyle } from '../waveform/geometry.ts';
+import styles from './part-marks.module.css';
+
+/** Beyond this many, numbers would cover each other. */
+const MOST_NUMBERED = 12;
+
+/** Lies over a part's waveform: markers along the top, and pinned moves along the bottom. The lists say the same in words. */
+export function PartMarks({ part }: { part: Part }) {
+  const soundingId = useSoundingMoveId(part);
+  const pins = part.moves.flatMap(({ id, atSeconds }, index) =>
+    atSeconds !== null && containsMoment(part, atSeconds) ? [{ id, atSeconds, number: index + 1 }] : [],
+  );
+
+  return (
+    <div className={styles.marks} aria-hidden data-numbered={pins.length <= MOST_NUMBERED}>
+      {markersWithin(part).map(({ id, startSeconds, endSeconds }) => (
+        <span
+          key={id}
+          className={styles.marker}
+          data-region={endSeconds !== null}
+          style={spanStyle(part, overlapOf(part, { startSeconds, endSeconds: endSeconds ?? startSeconds }))}
+        />
+      ))}
+      {pins.map(({ id, atSeconds, number }) => (
+        <span
+          key={id}
+          className={styles.pin}
+          style={{ left: percentAt(part, atSeconds) }}
+          data-pin={number}
+          data-sounding={id === soundingId}
+        />
+      ))}
+    </div>
+  );
+}

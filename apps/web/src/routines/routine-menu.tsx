@@ -1,0 +1,57 @@
+import type { Routine } from '@runthrough/shared/api';
+import { Download, Lightbulb, ScrollText, Settings2, Trash2 } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { preferences } from '../accounts/preferences.ts';
+import { paths } from '../app/paths.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { showError } from '../ui/toasts.tsx';
+import { useStore } from '../ui/use-store.ts';
+import { ExportChoices } from './export-choices.tsx';
+import { deleteRoutine } from './routine-actions.ts';
+
+export function RoutineMenu({ routine }: { routine: Routine }) {
+  const { id, canEdit, parts } = routine;
+  const [isExporting, setIsExporting] = useState(false);
+  const showsTips = useStore(preferences, (state) => state.showsTips);
+  const deleteAndLeave = useDeleteAndLeave(routine);
+  return (
+    <>
+      <Menu label="Routine options">
+        <MenuItem icon={ScrollText} href={paths.overview(id)}>
+          Overview
+        </MenuItem>
+        {canEdit && (
+          <MenuItem icon={Settings2} href={paths.routineSettings(id)}>
+            Routine settings
+          </MenuItem>
+        )}
+        <MenuItem icon={Download} onAction={() => setIsExporting(true)}>
+          Export
+        </MenuItem>
+        {!showsTips && parts.length > 0 && (
+          <MenuItem icon={Lightbulb} onAction={() => preferences.change({ showsTips: true })}>
+            Show tips
+          </MenuItem>
+        )}
+        {canEdit && (
+          <MenuItem icon={Trash2} isDestructive onAction={deleteAndLeave}>
+            Delete routine
+          </MenuItem>
+        )}
+      </Menu>
+      {isExporting && (
+        <Dialog title="Export" onClose={() => setIsExporting(false)}>
+          <ExportChoices routine={routine} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function useDeleteAndLeave(routine: Routine): () => void {
+  const router = useRouter();
+  return () =>
+    deleteRoutine(routine).then(() => router.replace(paths.folder(routine.troupeId, routine.folderId)), showError);
+}

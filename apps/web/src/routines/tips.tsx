@@ -1,0 +1,46 @@
+import { Lightbulb, X } from 'lucide-react';
+import { useState } from 'react';
+import { preferences } from '../accounts/preferences.ts';
+import { useIsSwiped } from '../parts/use-is-swiped.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { useStore } from '../ui/use-store.ts';
+import styles from './tips.module.css';
+
+const WRITING_TIPS = [
+  'Type a move and press Enter for the next. Paste a list to add a move for each line.',
+  'Drag a move by its number to put it somewhere else.',
+  'Choose “Pin moves to the music” in a part’s menu, and each move lights up as it arrives.',
+];
+
+export function Tips({ canEdit }: { canEdit: boolean }) {
+  const showsTips = useStore(preferences, (state) => state.showsTips);
+  return showsTips && <TipCard canEdit={canEdit} />;
+}
+
+function TipCard({ canEdit }: { canEdit: boolean }) {
+  const [index, setIndex] = useState(0);
+  const tips = [
+    useIsSwiped()
+      ? 'Swipe for the next part, or tap its title to jump to any.'
+      : 'Click a part on the song’s timeline, or a part’s title, to jump around.',
+    ...(canEdit ? WRITING_TIPS : []),
+    'Overview can hide each move until you tap it, to test your memory.',
+  ];
+  const dismiss = () => preferences.change({ showsTips: false });
+  const isLast = index >= tips.length - 1;
+
+  return (
+    <section aria-label="Tips" className={styles.tips}>
+      <Lightbulb aria-hidden />
+      <p aria-live="polite">{tips[index]}</p>
+      <Button
+        tone="quiet"
+        aria-label={isLast ? undefined : 'Next tip'}
+        onPress={isLast ? dismiss : () => setIndex(index + 1)}
+      >
+        {isLast ? 'Got it' : 'Next'}
+      </Button>
+      <IconButton label="Hide tips" icon={X} onPress={dismiss} />
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+'use client';
+
+import { THEMES } from '@runthrough/shared';
+import { KeyRound, Tag, UserRound, UserRoundX } from 'lucide-react';
+import { useState } from 'react';
+import { preferences } from '../accounts/preferences.ts';
+import { changeName, useSignedInMe } from '../accounts/session.ts';
+import { paths } from '../app/paths.ts';
+import { useTroupe } from '../library/use-troupe.ts';
+import { TickSoundChoice } from '../player/settings/tick-sound-choice.tsx';
+import { NameDialog } from '../ui/name-dialog.tsx';
+import { Page } from '../ui/page.tsx';
+import { Row, Rows } from '../ui/rows.tsx';
+import { Section } from '../ui/section.tsx';
+import { Segmented } from '../ui/segmented.tsx';
+import { Switch } from '../ui/switch.tsx';
+import { useStore } from '../ui/use-store.ts';
+import { DeleteAccountDialog } from './delete-account-dialog.tsx';
+import { DeviceList } from './device-list.tsx';
+import { PasswordDialog } from './password-dialog.tsx';
+
+const THEME_NAMES = { system: 'System', light: 'Light', dark: 'Dark' };
+const THEME_OPTIONS = THEMES.map((value) => ({ value, label: THEME_NAMES[value] }));
+
+export function SettingsScreen() {
+  const me = useSignedInMe();
+  const troupe = useTroupe();
+  const { theme, showsTips } = useStore(preferences);
+  const [dialog, setDialog] = useState<'name' | 'password' | 'delete' | null>(null);
+  const close = () => setDialog(null);
+
+  return (
+    <Page title="Settings" back={{ href: paths.library, label: 'Routines' }}>
+      <Section title="Look and sound" hint="These follow you to every device.">
+        <Segmented
+          label="Theme"
+          options={THEME_OPTIONS}
+          value={theme}
+          onChange={(chosen) => preferences.change({ theme: chosen })}
+        />
+        <TickSoundChoice />
+        <Switch
+          label="Tips"
+          hint="Shown at the top of a routine"
+          isOn={showsTips}
+          onChange={(isOn) => preferences.change({ showsTips: isOn })}
+        />
+      </Section>
+      <Section title="Writing">
+        <Rows>
+          <Row
+            lead={<Tag aria-hidden />}
+            title="Move types"
+            detail="Labels such as Turn or Jump"
+            href={paths.moveTypes(troupe.id)}
+          />
+        </Rows>
+      </Section>
+      <Section title="Account" hint={me.email}>
+        <Rows>
+          <Row
+            lead={<UserRound aria-hidden />}
+            title="Change name"
+            detail={me.name}
+            onPress={() => setDialog('name')}
+          />
+          <Row lead={<KeyRound aria-hidden />} title="Change password" onPress={() => setDialog('password')} />
+          <Row lead={<UserRoundX aria-hidden />} title="Delete account" onPress={() => setDialog('delete')} />
+        </Rows>
+      </Section>
+      <Section title="Signed-in devices">
+        <DeviceList />
+      </Section>
+      {dialog === 'name' && <NameDialog title="Your name" name={me.name} onSave={changeName} onClose={close} />}
+      {dialog === 'password' && <PasswordDialog email={me.email} onClose={close} />}
+      {dialog === 'delete' && <DeleteAccountDialog onClose={close} />}
+    </Page>
+  );
+}
