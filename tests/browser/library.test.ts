@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { button, chooseFromMenu, expectWellMade, field } from '../support/browser.ts';
 import { LAPTOP } from '../support/chromium.ts';
 import { signUp } from '../support/client.ts';
-import { chooseByKeys, sharedCoach } from './coach-page.ts';
+import { chooseByKeys, expectFocus, sharedCoach } from './coach-page.ts';
 
 const coach = sharedCoach();
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -87,7 +87,7 @@ it('makes, edits and deletes move types in settings', async () => {
   const types = async () => (await api.get(`/troupes/${(await api.get('/me')).troupes[0].id}/move-types`)).items;
   await page.getByRole('link', { name: 'Move types' }).tap();
   await button(page, 'New type').tap();
-  await page.keyboard.type('Lift\tLIFTS\n');
+  await field(page, 'Name').pressSequentially('Lift\tLIFTS\n');
   await page.getByText('at most 4 characters').waitFor();
   await expectWellMade(page);
   await field(page, 'Abbreviation').fill('🙌');
@@ -115,13 +115,14 @@ it('changes the theme, name and password, signs a device out, and deletes the ac
   await page.reload();
 
   await page.getByRole('button', { name: 'Change name' }).press('Enter');
+  await expectFocus(field(page, 'Name'));
   await page.keyboard.type('New name\n');
   await button(page, 'Change name New name').waitFor();
   await button(page, 'Sign out A program').tap();
   await expect.poll(async () => (await api.send('get', '/me')).status).toBe(401);
 
   await button(page, 'Change password').tap();
-  await page.keyboard.type(`${api.user.password}\ta new password\n`);
+  await page.getByLabel('Current password').pressSequentially(`${api.user.password}\ta new password\n`);
   await page.getByText('Your password is changed').waitFor();
   await button(page, 'Delete account').tap();
   await page.getByLabel('Password', { exact: true }).fill(api.user.password);

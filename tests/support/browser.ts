@@ -1,7 +1,9 @@
-import { mkdirSync } from 'node:fs';
-import axe from 'axe-core';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { LAN_HOST, launchChromium, PHONE, signIn } from './chromium.ts';
+
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /**
  * One Chromium for a test file. The function it returns opens a page for the running test: by default a phone that
@@ -85,15 +87,19 @@ export async function touch(page, frames) {
 
 /** No finding from axe in either theme, and nothing wider than the screen. */
 export async function expectWellMade(page) {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ['dark', 'light']) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
+  // Only colours differ between the themes, so the other rules are run once.
+  for (const [colorScheme, rules] of [
+    ['dark', { runOnly: ['color-contrast', 'link-in-text-block'] }],
+    ['light', {}],
+  ]) {
     await page.emulateMedia({ colorScheme });
-    const findings = await page.evaluate(async () => {
+    const findings = await page.evaluate(async (options) => {
       const ending = document.getAnimations().filter((animation) => animation.effect.getTiming().iterations === 1);
       await Promise.allSettled(ending.map((animation) => animation.finished));
-      const { violations } = await window.axe.run();
+      const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'], preload: false });
       return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-    });
+    }, rules);
     expect(findings).toEqual([]);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(

@@ -3,10 +3,10 @@ import type { Peaks } from '../waveform/peaks.ts';
 const MAX_OFFSET_SECONDS = 60;
 /** The opening minutes are enough to line two mixes up, and bound the work. */
 const COMPARED_SECONDS = 180;
-const COARSE_RATE = 25;
+const COARSE_RATE = 50;
 const FINE_RATE = 500;
 /** Music repeats, so the best coarse match may be a bar off. This many are looked at closely. */
-const CANDIDATES = 6;
+const CANDIDATES = 16;
 const LEAST_LIKENESS = 0.5;
 
 interface Match {
@@ -38,11 +38,10 @@ function bestFirst(matches: Match[]): Match[] {
 /** Returns a function that compares the two at every lag within `reach` of `centre`. */
 function matchesOf(old: Peaks, mix: Peaks, { rate, windowSeconds }: { rate: number; windowSeconds: number }) {
   const [a, b] = [changesOf(old, rate, windowSeconds), changesOf(mix, rate, windowSeconds)];
-  const norm = Math.sqrt(productAt(a, a, 0) * productAt(b, b, 0)) || 1;
   return (centre: number, reach: number): Match[] =>
     Array.from({ length: 2 * reach + 1 }, (_, step) => {
       const lag = centre - reach + step;
-      return { lag, likeness: productAt(a, b, lag) / norm };
+      return { lag, likeness: likenessAt(a, b, lag) };
     });
 }
 
@@ -50,6 +49,8 @@ function matchesOf(old: Peaks, mix: Peaks, { rate, windowSeconds }: { rate: numb
 function changesOf(peaks: Peaks, rate: number, windowSeconds: number): Float32Array {
   return Float32Array.from({ length: Math.min(peaks.seconds, COMPARED_SECONDS) * rate }, (_, index) => {
     const seconds = index / rate;
+    // Where a file is cut, the level jumps for no musical reason.
+    if (seconds < windowSeconds || seconds > peaks.seconds - windowSeconds) return 0;
     return (
       Math.sqrt(peaks.levelBetween(seconds, seconds + windowSeconds)) -
       Math.sqrt(peaks.levelBetween(seconds - windowSeconds, seconds))
@@ -57,9 +58,19 @@ function changesOf(peaks: Peaks, rate: number, windowSeconds: number): Float32Ar
   });
 }
 
-function productAt(a: Float32Array, b: Float32Array, lag: number): number {
-  let sum = 0;
-  const end = Math.min(a.length, b.length - lag);
-  for (let index = Math.max(0, -lag); index < end; index++) sum += (a[index] ?? 0) * (b[index + lag] ?? 0);
-  return sum;
+/** Judged where the two overlap, or the smallest shift would always look best. They must overlap by half. */
+function likenessAt(a: Float32Array, b: Float32Array, lag: number): number {
+  const [first, end] = [Math.max(0, -lag), Math.min(a.length, b.length - lag)];
+  if (end - first < Math.min(a.length, b.length) / 2) return 0;
+  let product = 0;
+  let energyOfA = 0;
+  let energyOfB = 0;
+  for (let index = first; index < end; index++) {
+    const x = a[index] ?? 0;
+    const y = b[index + lag] ?? 0;
+    product += x * y;
+    energyOfA += x * x;
+    energyOfB += y * y;
+  }
+  return product / (Math.sqrt(energyOfA * energyOfB) || 1);
 }
