@@ -13,3 +13,7 @@ export const under = (name, value, limit, unit = '') =>
 
 /** For context: it has no target. */
 export const aside = (name, value, unit = '') => figure(name, value, unit, '', true);
+
+export function percentile(values, percent) {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length * percent) / 100)];
+}

@@ -1,8 +1,6 @@
 import { samplesFrom } from '../../tests/audio/engine.ts';
-import { aside, atMost, under } from '../figure.ts';
+import { aside, atMost, percentile, under } from '../figure.ts';
 import { passErrorsMs, worstOf } from './pass-times.ts';
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** It lasts well past what the engine schedules at the start, so the blocked page has to keep it fed. */
 export async function* blockedPage({ api, track, page, engine }) {
@@ -43,7 +41,7 @@ export async function* tapToSound({ api, track, page, engine }) {
       100,
       'ms',
     );
-    yield aside('  the median', median(times), 'ms');
+    yield aside('  the median', percentile(times, 50), 'ms');
   }
   yield aside("  of which the audio device's own delay", await engine.call('deviceDelayMs'), 'ms');
 }

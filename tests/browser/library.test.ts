@@ -87,7 +87,8 @@ it('makes, edits and deletes move types in settings', async () => {
   const types = async () => (await api.get(`/troupes/${(await api.get('/me')).troupes[0].id}/move-types`)).items;
   await page.getByRole('link', { name: 'Move types' }).tap();
   await button(page, 'New type').tap();
-  await field(page, 'Name').pressSequentially('Lift\tLIFTS\n');
+  await field(page, 'Name').fill('Lift');
+  await field(page, 'Abbreviation').pressSequentially('LIFTS\n');
   await page.getByText('at most 4 characters').waitFor();
   await expectWellMade(page);
   await field(page, 'Abbreviation').fill('🙌');
@@ -122,7 +123,8 @@ it('changes the theme, name and password, signs a device out, and deletes the ac
   await expect.poll(async () => (await api.send('get', '/me')).status).toBe(401);
 
   await button(page, 'Change password').tap();
-  await page.getByLabel('Current password').pressSequentially(`${api.user.password}\ta new password\n`);
+  await page.getByLabel('Current password').fill(api.user.password);
+  await page.getByLabel('New password').pressSequentially('a new password\n');
   await page.getByText('Your password is changed').waitFor();
   await button(page, 'Delete account').tap();
   await page.getByLabel('Password', { exact: true }).fill(api.user.password);

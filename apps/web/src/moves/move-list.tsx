@@ -36,8 +36,3 @@ export function MoveList({ part, moveTypes, canEdit, composerRef }: MoveListProp
     </>
   );
 }
-
-/** In pixels, for the room that a list takes before it is drawn. */
-export function estimatedListHeight({ moves }: Part): number {
-  return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 49);
-}

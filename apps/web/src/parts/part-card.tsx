@@ -1,34 +1,15 @@
-import type { MoveType, Part, Track } from '@runthrough/shared/api';
-import { AudioLines, ChevronDown, ListPlus, Play, ScrollText } from 'lucide-react';
-import { memo, useRef, useState } from 'react';
-import { paths } from '../app/paths.ts';
-import { MarkerChip } from '../markers/marker-chip.tsx';
-import { markersWithin } from '../markers/markers-within.ts';
-import { estimatedListHeight, MoveList } from '../moves/move-list.tsx';
-import { player } from '../player/app-player.ts';
-import { playFrom } from '../player/commands.ts';
-import { rehearsal } from '../player/rehearsal.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { ErrorNotice } from '../ui/notice.tsx';
-import { cssColorOf, partColorStyle } from '../ui/part-color.ts';
-import { showError } from '../ui/toasts.tsx';
-import { useStore } from '../ui/use-store.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
-import { Waveform } from '../waveform/waveform.tsx';
+import { ChevronDown } from 'lucide-react';
+import { memo, useDeferredValue, useRef, useState } from 'react';
+import { partColorStyle } from '../ui/part-color.ts';
 import styles from './part.module.css';
-import { retryPart } from './part-actions.ts';
+import { estimatedBodyHeight, PartBody, type PartBodyProps } from './part-body.tsx';
 import type { PartFocus } from './part-focus.ts';
-import { PartMarks } from './part-marks.tsx';
 import { PartMenu } from './part-menu.tsx';
 import { partDetail } from './part-rows.tsx';
 import { useIsNear } from './use-is-near.ts';
 
-interface PartCardProps {
-  part: Part;
+interface PartCardProps extends PartBodyProps {
   number: number;
-  track: Track | undefined;
-  moveTypes: MoveType[];
-  canEdit: boolean;
   isCurrent: boolean;
   /** Otherwise it is only filled in while it is in sight, which keeps a long routine light. */
   isNeeded: boolean;
@@ -37,12 +18,14 @@ interface PartCardProps {
 }
 
 export const PartCard = memo(function PartCard(props: PartCardProps) {
-  const { part, number, isCurrent, isNeeded, focus, onTitlePress } = props;
+  const { number, isCurrent, isNeeded, focus, onTitlePress, ...body } = props;
+  const { part, canEdit } = body;
   const card = useRef<HTMLElement>(null);
   const isNear = useIsNear(card);
   // Once someone has worked in it, it holds a caret, a drag or a dialog that must not be taken away.
   const [isInUse, setIsInUse] = useState(false);
-  const isFilled = isNeeded || isNear || isInUse;
+  // Neighbours are filled in a moment later, so that they do not hold up the card that was asked for.
+  const isFilled = useDeferredValue(isNeeded || isNear) || isCurrent || isInUse;
 
   return (
     <article
@@ -73,58 +56,9 @@ export const PartCard = memo(function PartCard(props: PartCardProps) {
             <p className={styles.times}>{partDetail(part)}</p>
           </div>
         </div>
-        {isFilled && <PartMenu part={part} canEdit={props.canEdit} />}
+        {isFilled && <PartMenu part={part} canEdit={canEdit} />}
       </div>
-      {isFilled ? <PartBody {...props} /> : <div style={{ height: BODY_TOP_HEIGHT + estimatedListHeight(part) }} />}
+      {isFilled ? <PartBody {...body} /> : <div style={{ height: estimatedBodyHeight(part) }} />}
     </article>
   );
 });
-
-const BODY_TOP_HEIGHT = 140;
-
-function PartBody({ part, track, moveTypes, canEdit }: PartCardProps) {
-  const peaks = usePeaks(track);
-  const isSounding = useStore(player, (state) => state.moment?.step.section.id === part.id);
-  const composer = useRef<HTMLTextAreaElement>(null);
-  const markers = markersWithin(part);
-
-  return (
-    <>
-      <div className={styles.picture}>
-        <Waveform peaks={peaks} view={part} color={cssColorOf(part.color)} className={styles.waveform} />
-        <PartMarks part={part} />
-      </div>
-      {markers.length > 0 && (
-        <div className={styles.markers}>
-          {markers.map((marker) => (
-            <MarkerChip key={marker.id} marker={marker} onPress={() => playFrom(part, marker.startSeconds)} />
-          ))}
-        </div>
-      )}
-      <div className={styles.actions}>
-        <Button
-          tone="part"
-          icon={isSounding ? AudioLines : Play}
-          aria-label={`Play ${part.title}`}
-          onPress={() => rehearsal.open(part.routineId, part.id)}
-        >
-          Play
-        </Button>
-        <LinkButton href={paths.overview(part.routineId, part.id)} icon={ScrollText}>
-          Overview
-        </LinkButton>
-        {canEdit && (
-          <Button icon={ListPlus} onPress={() => composer.current?.focus()}>
-            Add move
-          </Button>
-        )}
-      </div>
-      {part.error && (
-        <ErrorNotice message={part.error.message}>
-          {canEdit && <Button onPress={() => retryPart(part.id).catch(showError)}>Try again</Button>}
-        </ErrorNotice>
-      )}
-      <MoveList part={part} moveTypes={moveTypes} canEdit={canEdit} composerRef={composer} />
-    </>
-  );
-}

@@ -24,7 +24,7 @@ export function Dialog({ title, onClose, isGuarded = false, style, children }: D
       className={styles.overlay}
     >
       <Modal className={styles.modal} style={style}>
-        <AriaDialog className={styles.dialog}>
+        <AriaDialog className={styles.dialog} data-covers-page>
           <div className={styles.header}>
             <Heading slot="title">{title}</Heading>
             <IconButton label="Close" icon={X} onPress={onClose} />

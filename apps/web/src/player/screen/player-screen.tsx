@@ -41,7 +41,7 @@ export function PlayerScreen(now: NowRehearsing) {
       className={styles.modal}
       style={colour}
     >
-      <AriaDialog aria-label={isOnStage ? 'Stage view' : 'Player'} className={styles.dialog}>
+      <AriaDialog aria-label={isOnStage ? 'Stage view' : 'Player'} className={styles.dialog} data-covers-page>
         {isOnStage ? (
           <StageView {...now} />
         ) : (

@@ -1,0 +1,79 @@
+import type { MoveType, Part, Track } from '@runthrough/shared/api';
+import { AudioLines, ListPlus, Play, ScrollText } from 'lucide-react';
+import { memo, useRef } from 'react';
+import { paths } from '../app/paths.ts';
+import { MarkerChip } from '../markers/marker-chip.tsx';
+import { markersWithin } from '../markers/markers-within.ts';
+import { MoveList } from '../moves/move-list.tsx';
+import { player } from '../player/app-player.ts';
+import { playFrom } from '../player/commands.ts';
+import { rehearsal } from '../player/rehearsal.ts';
+import { Button, LinkButton } from '../ui/button.tsx';
+import { ErrorNotice } from '../ui/notice.tsx';
+import { cssColorOf } from '../ui/part-color.ts';
+import { showError } from '../ui/toasts.tsx';
+import { useStore } from '../ui/use-store.ts';
+import { usePeaks } from '../waveform/use-peaks.ts';
+import { Waveform } from '../waveform/waveform.tsx';
+import styles from './part.module.css';
+import { retryPart } from './part-actions.ts';
+import { PartMarks } from './part-marks.tsx';
+
+export interface PartBodyProps {
+  part: Part;
+  track: Track | undefined;
+  moveTypes: MoveType[];
+  canEdit: boolean;
+}
+
+/** In pixels, for the room that a body takes before it is drawn. */
+export function estimatedBodyHeight({ moves }: Part): number {
+  return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 173);
+}
+
+export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit }: PartBodyProps) {
+  const peaks = usePeaks(track);
+  const isSounding = useStore(player, (state) => state.moment?.step.section.id === part.id);
+  const composer = useRef<HTMLTextAreaElement>(null);
+  const markers = markersWithin(part);
+
+  return (
+    <>
+      <div className={styles.picture}>
+        <Waveform peaks={peaks} view={part} color={cssColorOf(part.color)} className={styles.waveform} />
+        <PartMarks part={part} />
+      </div>
+      {markers.length > 0 && (
+        <div className={styles.markers}>
+          {markers.map((marker) => (
+            <MarkerChip key={marker.id} marker={marker} onPress={() => playFrom(part, marker.startSeconds)} />
+          ))}
+        </div>
+      )}
+      <div className={styles.actions}>
+        <Button
+          tone="part"
+          icon={isSounding ? AudioLines : Play}
+          aria-label={`Play ${part.title}`}
+          onPress={() => rehearsal.open(part.routineId, part.id)}
+        >
+          Play
+        </Button>
+        <LinkButton href={paths.overview(part.routineId, part.id)} icon={ScrollText}>
+          Overview
+        </LinkButton>
+        {canEdit && (
+          <Button icon={ListPlus} onPress={() => composer.current?.focus()}>
+            Add move
+          </Button>
+        )}
+      </div>
+      {part.error && (
+        <ErrorNotice message={part.error.message}>
+          {canEdit && <Button onPress={() => retryPart(part.id).catch(showError)}>Try again</Button>}
+        </ErrorNotice>
+      )}
+      <MoveList part={part} moveTypes={moveTypes} canEdit={canEdit} composerRef={composer} />
+    </>
+  );
+});
