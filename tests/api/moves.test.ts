@@ -54,14 +54,20 @@ describe('moves', () => {
     expect(await titles()).toEqual(['daacb', '']);
   });
 
-  it('keep a pin in another part only if it lies there', async () => {
-    const { parts } = await newRoutine();
-    const [early, late] = await addMoves(parts[0], [
-      { title: 'a', atSeconds: 1 },
-      { title: 'b', atSeconds: 7 },
-    ]);
-    expect(await place(early, parts[1])).toMatchObject({ partId: parts[1].id, atSeconds: null });
-    expect(await place(late, parts[1])).toMatchObject({ partId: parts[1].id, atSeconds: 7 });
+  it('are added once, however often they are sent with their own ids', async () => {
+    const [{ parts, titles }, other] = [await newRoutine(), await newRoutine()];
+    const moves = [...'ab'].map((title) => ({ id: crypto.randomUUID(), title }));
+    const [first, again] = await Promise.all([addMoves(parts[0], moves), addMoves(parts[0], moves)]);
+    expect([again, await titles()]).toEqual([first, ['ab', '']]);
+    await expect(addMoves(other.parts[0], moves)).rejects.toThrow('409');
+  });
+
+  it('keep a pin in another part only if that is on the same song', async () => {
+    const { routine, parts } = await newRoutine();
+    const [move] = await addMoves(parts[0], [{ title: 'a', atSeconds: 1 }]);
+    const elsewhere = await api.addPart(await api.addTrack(routine, await noiseFile(2)));
+    expect(await place(move, parts[1])).toMatchObject({ partId: parts[1].id, atSeconds: 1 });
+    expect(await place(move, elsewhere)).toMatchObject({ atSeconds: null });
   });
 
   it('cannot go to a full part, or to another routine', async () => {

@@ -62,7 +62,7 @@ it('shifts parts, pins, markers and loops onto the same music in a new mix, and 
   expect(await times()).toEqual({ ...before, tracks: ['noise'] });
 });
 
-it('stops at the ends of a shorter mix, and refuses a shift that would lose a part', async () => {
+it('stops at the ends of a shorter mix, refuses a shift that would lose a part, and loses nothing by going back', async () => {
   const { old, mix, times, replace } = await routineWithNewMix('atrim=0.5:5.5');
   const before = await times();
   await expect(replace(old, mix, -2)).rejects.toThrow('“Intro” would lie outside the new mix');
@@ -80,4 +80,17 @@ it('stops at the ends of a shorter mix, and refuses a shift that would lose a pa
       [2.5, null],
     ],
   });
+  await replace(mix, old, 0.5);
+  expect(await times()).toEqual({ ...before, tracks: ['noise'] });
+
+  await replace(old, mix, 2.85);
+  expect(await times()).toMatchObject({
+    pins: [5, null],
+    loops: [
+      [5, 5],
+      [5, 5],
+    ],
+  });
+  await replace(mix, old, -2.85);
+  expect(await times()).toEqual({ ...before, tracks: ['noise'] });
 });

@@ -72,6 +72,20 @@ it('keeps unsaved words through a closed tab, and through the deletion of their 
   expect(await field(reopened, 'Add a move to Intro').inputValue()).toBe('Half a tho');
 });
 
+it('keeps the caret in a move that someone takes to another part, and what is typed for a part that they delete', async () => {
+  const { page, card, routine, api, expectMoves } = await coach.openCopy();
+  const [intro, verse, chorus] = routine.parts;
+  await field(card('Intro'), 'Move 2').press('End');
+  await page.keyboard.type(' hi');
+  await api.put(`/moves/${intro.moves[1].id}/position`, { partId: verse.id, beforeMoveId: null });
+  await field(card('Verse'), 'Move 2').waitFor();
+  await page.keyboard.type('gh');
+  await field(page, 'Add a move to Chorus').fill('Leap');
+  await api.delete(`/parts/${chorus.id}`);
+  await button(page, 'Restore and save').tap();
+  await expectMoves('Walk Bow|Turn Wave high|Leap');
+});
+
 it('does not take its own save for a conflict when the reply was lost', async () => {
   const { page, card, expectMoves } = await coach.openCopy({ isSecure: true });
   await page.route('**/moves/*', (route) => route.fetch().then(() => route.abort()), { times: 1 });

@@ -28,7 +28,7 @@ it('scrubs, skips and changes part, plays on while browsing, and stops for the c
   await button(page, 'Open the player: Verse').tap();
   await expectSound();
   await button(player, 'Shrink the player').tap();
-  await page.getByRole('link', { name: 'Test routine' }).tap();
+  await page.getByRole('link', { name: 'Test routine', exact: true }).tap();
   await page.getByRole('link', { name: 'Cut into parts' }).tap();
   await button(page, 'Play the song').waitFor();
   await page.getByRole('complementary', { name: 'Now playing' }).waitFor({ state: 'detached' });

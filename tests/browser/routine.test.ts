@@ -45,7 +45,7 @@ it('sends a visitor to sign in and back, and signs out', async () => {
   await button(page, 'Play Verse').waitFor();
 
   await page.getByRole('link', { name: 'Routines' }).tap();
-  await page.getByRole('link', { name: 'Test routine' }).waitFor();
+  await page.getByRole('link', { name: 'Test routine', exact: true }).waitFor();
   await expectWellMade(page);
   await chooseFromMenu(page, 'Account', 'Sign out');
   await button(page, 'Sign in').waitFor();
@@ -66,25 +66,25 @@ it('saves typing by itself, and keeps the text through a failed save and a chang
   await field(page, 'Move 1').fill('Double turn');
   await page.getByText('Not saved yet. The server cannot be reached.').waitFor();
   await page.getByRole('link', { name: 'Routines' }).tap();
-  await page.getByRole('link', { name: 'Test routine' }).tap();
+  await page.getByRole('link', { name: 'Test routine', exact: true }).tap();
   expect(await field(page, 'Move 1').inputValue()).toBe('Double turn');
   await page.unrouteAll();
   await expect.poll(moves).toEqual([['Double turn', 'Spot']]);
 });
 
-it('keeps a new move that could not be saved, and one half typed, through a change of page', async () => {
-  const { page, moves } = await openRoutine();
-  await page.route('**/moves', (route) => route.abort(), { times: 1 });
-  await field(page, 'Add a move to Verse').pressSequentially('Leap\nRol');
-  await page.getByText('“Leap” is not saved yet.').waitFor();
+it('sends moves that were typed with no connection by itself, once and in order', async () => {
+  const { page, moves } = await openRoutine({ isSecure: true });
+  // They arrive, but no reply does.
+  await page.route('**/moves/batch', (route) => route.fetch().then(() => route.abort()));
+  await field(page, 'Add a move to Verse').pressSequentially('One\nTwo\nRol');
+  await page.getByText('Not saved yet.').waitFor();
+  await page.getByText('Two', { exact: true }).waitFor();
   await page.getByRole('link', { name: 'Routines' }).tap();
-  await page.getByRole('link', { name: 'Test routine' }).tap();
-  expect(await field(page, 'Add a move to Verse').inputValue()).toBe('Rol');
-  await button(page, 'Try again').tap();
-  await expect.poll(moves).toEqual([
-    ['Turn', ''],
-    ['Leap', ''],
-  ]);
+  await page.getByRole('link', { name: 'Test routine', exact: true }).tap();
+  await page.unrouteAll();
+  await field(page, 'Add a move to Verse').press('End');
+  await page.keyboard.type('l\n');
+  await expect.poll(async () => (await moves()).map(([title]) => title)).toEqual(['Turn', 'One', 'Two', 'Roll']);
 });
 
 it('undoes the deletion of a move, a part and a routine', async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { button, chooseFromMenu, dragByTouch, expectWellMade, field, sliderValue, touch } from '../support/browser.ts';
+import { button, chooseFromMenu, dragByTouch, expectWellMade, field, sliderValue } from '../support/browser.ts';
 import { LAPTOP } from '../support/chromium.ts';
 import { fillRoutine } from '../support/large-routine.ts';
 import { chooseByKeys, expectFocus, paste, sharedCoach } from './coach-page.ts';
@@ -11,6 +11,19 @@ const centreOf = async (locator) => {
   return { x: x + width / 2, y: y + height / 2 };
 };
 const expectInFront = (card) => expect.poll(async () => Math.round((await centreOf(card)).x)).toBe(195);
+
+async function holdAndDrag(grip, target) {
+  const page = grip.page();
+  const session = await page.context().newCDPSession(page);
+  const finger = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await grip.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  await finger('touchStart', await centreOf(grip));
+  await page.locator('[data-dragging="true"]').waitFor();
+  const { x, y } = await centreOf(target);
+  await finger('touchMove', { x, y: y - 15 });
+  await target.locator('xpath=ancestor-or-self::*[@data-drop-here="true"]').waitFor();
+  await finger('touchEnd');
+}
 
 it('swipes and jumps between parts, returns to the last one, and shows tips until they are dismissed', async () => {
   const { page, card, read, routine, api } = await coach.openCopy();
@@ -47,16 +60,9 @@ it('writes, pastes, drags, duplicates and types moves by touch', async () => {
   await expectMoves('Walk Wave Bow Hop|Turn|');
 
   await field(intro, 'Move 5').waitFor({ state: 'detached' });
-  await dragByTouch(button(intro, 'Reorder move 3'), 0, -115);
+  await holdAndDrag(button(intro, 'Reorder move 3'), button(intro, 'Reorder move 1'));
   await expectMoves('Bow Walk Wave Hop|Turn|');
-  const from = await centreOf(button(intro, 'Reorder move 2'));
-  const onChorusInTray = { x: 290, y: 70 };
-  await touch(
-    page,
-    [from, { ...from, y: from.y - 20 }, { x: 200, y: 200 }, onChorusInTray, { ...onChorusInTray, x: 292 }].map(
-      (point) => [point],
-    ),
-  );
+  await holdAndDrag(button(intro, 'Reorder move 2'), page.locator('span[data-drop-here]', { hasText: 'Chorus' }));
   await expectMoves('Bow Wave Hop|Turn|Walk');
   await undo();
   await expectMoves('Bow Walk Wave Hop|Turn|');
@@ -87,10 +93,12 @@ it('does the same by keyboard and mouse, beside the timeline', async () => {
   await page.keyboard.press('End');
   await page.keyboard.type('s\n');
   await expectMoves('Walk Bow|Waves Turn|');
+  await expectFocus(field(card('Verse'), 'Move 2'));
   await chooseByKeys(card('Verse'), 'Options for move 2', 'Duplicate');
   await field(card('Verse'), 'Move 3').waitFor();
   await chooseByKeys(card('Verse'), 'Options for move 1', 'Delete');
   await expectMoves('Walk Bow|Turn Turn|');
+  await expectFocus(button(card('Verse'), 'Options for move 1'));
 
   await button(card('Intro'), 'Reorder move 1').hover();
   await page.mouse.down();
@@ -153,4 +161,9 @@ it('draws only the nearby parts of a large routine, and finds a far move by its 
   await expectInFront(card(far.title));
   await expect.poll(async () => (await centreOf(field(card(far.title), 'Move 18'))).y).toBeLessThan(844);
   expect(await page.locator('[data-move]').count()).toBeLessThanOrEqual(100);
+
+  await dragByTouch(button(card(far.title), 'Options for move 18'), -280);
+  const next = card('Section 79');
+  await expectInFront(next);
+  expect((await next.boundingBox()).y).toBeGreaterThan(0);
 });

@@ -16,7 +16,8 @@ ADD COLUMN     "trashedWithId" UUID,
 ALTER COLUMN "updatedAt" SET DEFAULT CURRENT_TIMESTAMP;
 
 -- AlterTable
-ALTER TABLE "Track" ADD COLUMN     "outline" BYTEA;
+ALTER TABLE "Track" ADD COLUMN     "keptTimes" JSONB,
+ADD COLUMN     "outline" BYTEA;
 
 -- AlterTable
 ALTER TABLE "User" ADD COLUMN     "preferences" JSONB NOT NULL DEFAULT '{}';

@@ -1,5 +1,4 @@
 import type { Transaction } from '@runthrough/server';
-import { containsMoment } from '@runthrough/shared';
 import type { Move, MovePosition } from '@runthrough/shared/api';
 import { moveFor } from '../access/access.ts';
 import { notFound } from '../http/refusal.ts';
@@ -16,12 +15,8 @@ export async function positionMove(scope: Scope, id: string, { partId, beforeMov
     const part = await tx.part.findUnique({ where: { id: partId, routineId: routine.id, deletedAt: null } });
     if (!part) throw notFound('part');
 
-    let { atSeconds } = move;
-    if (partId !== move.partId) {
-      await assertRoomForMoves(tx, scope.config, partId);
-      if (atSeconds !== null && !(part.trackId === move.part.trackId && containsMoment(part, atSeconds)))
-        atSeconds = null;
-    }
+    if (partId !== move.partId) await assertRoomForMoves(tx, scope.config, partId);
+    const atSeconds = part.trackId === move.part.trackId ? move.atSeconds : null;
     const next = beforeMoveId && (await tx.move.findUnique({ where: { id: beforeMoveId, partId } }));
     const position = next ? await freePosition(tx, partId, next.position) : await positionAfterLast(tx, partId);
     return tx.move.update({ where: { id }, data: { partId, position, atSeconds } });

@@ -1,6 +1,7 @@
 import { searchTextOf } from '@runthrough/shared';
 import type { Move, MoveChanges, NewMove } from '@runthrough/shared/api';
 import { moveFor, partFor } from '../access/access.ts';
+import { Refusal } from '../http/refusal.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
@@ -15,17 +16,22 @@ export function moveSearchText({ title, notes = '' }: Pick<NewMove, 'title' | 'n
 export async function createMoves(scope: Scope, partId: string, moves: NewMove[]): Promise<Move[]> {
   const { routine } = await partFor(scope, partId, 'edit');
   const rows = await editRoutine(scope, routine.id, async (tx) => {
-    await assertRoomForMoves(tx, scope.config, partId, moves.length);
-    await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId }, moves);
+    const chosenIds = moves.flatMap(({ id }) => id ?? []);
+    const known = await tx.move.findMany({ where: { id: { in: chosenIds } }, include: { part: true } });
+    if (known.some(({ part }) => part.routineId !== routine.id) || new Set(chosenIds).size < chosenIds.length) {
+      throw new Refusal('duplicate', 'Another move has this id already.');
+    }
+    const fresh = moves.filter(({ id }) => !known.some((move) => move.id === id));
+    await assertRoomForMoves(tx, scope.config, partId, fresh.length);
+    await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId }, fresh);
     const first = await positionAfterLast(tx, partId);
-    return tx.move.createManyAndReturn({
-      data: moves.map((move, index) => ({
-        ...move,
-        partId,
-        position: first + index,
-        searchText: moveSearchText(move),
-      })),
-    });
+    const data = fresh.map((move, index) => ({
+      ...move,
+      partId,
+      position: first + index,
+      searchText: moveSearchText(move),
+    }));
+    return [...known, ...(await tx.move.createManyAndReturn({ data }))];
   });
   return rows.toSorted((a, b) => a.position - b.position).map(presentMove);
 }

@@ -37,7 +37,7 @@ export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
       schema: {
         ...one,
         summary: 'Move a move to another place, in its part or in another',
-        description: 'A move that goes to another part stays pinned only if its moment lies in that part.',
+        description: 'A move that goes to a part on another track loses its pin.',
         body: MovePosition,
       },
     },

@@ -34,11 +34,15 @@ export function rangeOnTrack(track: TrackRow, wanted: Partial<TimeRange>): TimeR
 }
 
 /** Overlaps are welcome. The very same range twice is nearly always a double tap. */
-export function assertNoDuplicate(others: PartRow[], part: TimeRange & { trackId: string }): void {
+export function assertNoDuplicate(
+  others: PartRow[],
+  part: TimeRange & { trackId: string },
+  remedy = 'Move the start or the end.',
+): void {
   const twin = others.find((other) => other.trackId === part.trackId && isSameRange(other, part));
   if (!twin) return;
   const times = `${formatExactClock(twin.startSeconds)} to ${formatExactClock(twin.endSeconds)}`;
-  throw new Refusal('duplicate', `“${twin.title}” already runs from ${times}. Move the start or the end.`);
+  throw new Refusal('duplicate', `“${twin.title}” already runs from ${times}. ${remedy}`);
 }
 
 export async function assertWithinSong(tx: Transaction, partId: string, seconds: number, thing: string) {

@@ -100,7 +100,7 @@ export async function restorePart(scope: Scope, id: string): Promise<Part> {
   await editRoutine(scope, part.routineId, async (tx) => {
     const others = await liveParts(tx, part.routineId, id);
     assertPartCount(others.length + 1, scope.config);
-    assertNoDuplicate(others, part);
+    assertNoDuplicate(others, part, 'Trim or delete that part first.');
     await tx.part.update({ where: { id }, data: { deletedAt: null, track: { update: { deletedAt: null } } } });
   });
   return readPart(scope, id);

@@ -7,6 +7,7 @@ import { assertNoDuplicate, measuredSeconds } from '../parts/part-rules.ts';
 import { NEEDS_NEW_AUDIO } from '../parts/parts.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
+import { putBackKeptTimes, timesToKeep } from './kept-times.ts';
 import { presentTrack } from './present-track.ts';
 
 /**
@@ -23,17 +24,19 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
     if (!track) throw notFound('song');
     const shift = { offsetSeconds, durationSeconds: measuredSeconds(track) };
     const shifted = await shiftedParts(tx, id, withTrackId, shift);
+    const partIds = shifted.map((part) => part.id);
+    const keptTimes = await timesToKeep(tx, partIds, withTrackId, shift);
     for (const { id: partId, trackId, startSeconds, endSeconds } of shifted) {
       const data = { trackId, startSeconds, endSeconds, ...NEEDS_NEW_AUDIO, audioRevision: { increment: 1 } };
       await tx.part.update({ where: { id: partId }, data });
     }
-    await shiftContents(
-      tx,
-      shifted.map((part) => part.id),
-      shift,
-    );
-    await tx.track.update({ where: { id }, data: { deletedAt: new Date() } });
-    return { mix: await tx.track.update({ where: { id: withTrackId }, data: { deletedAt: null } }), parts: shifted };
+    await shiftContents(tx, partIds, shift);
+    await putBackKeptTimes(tx, track.keptTimes, { mixId: id, offsetSeconds, partIds });
+    await tx.track.update({ where: { id }, data: { deletedAt: new Date(), keptTimes } });
+    return {
+      mix: await tx.track.update({ where: { id: withTrackId }, data: { deletedAt: null, keptTimes: Prisma.DbNull } }),
+      parts: shifted,
+    };
   });
   for (const part of parts) await scope.queue.add('part-audio', { partId: part.id });
   return presentTrack(mix);
@@ -51,7 +54,7 @@ async function shiftedParts(tx: Transaction, fromId: string, trackId: string, sh
         `“${part.title}” would lie outside the new mix. Change the shift, or delete that part.`,
       );
     }
-    assertNoDuplicate(placed, part);
+    assertNoDuplicate(placed, part, 'Change the shift, or delete one of the two.');
     placed.push(part);
   }
   return shifted.filter(isLongEnoughForPart);

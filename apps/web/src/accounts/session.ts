@@ -5,7 +5,8 @@ import { ME_KEY, queryClient } from '../api/query-client.ts';
 import { ApiError, api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
-import { resumeDrafts } from '../drafts/text-draft.ts';
+import { resumeTextDrafts } from '../drafts/text-draft.ts';
+import { moveOutbox } from '../moves/move-outbox.ts';
 import { preferences } from './preferences.ts';
 
 /** Its data is null for someone who is not signed in. */
@@ -26,7 +27,10 @@ async function readMe(): Promise<Me | null> {
   try {
     const me = await api.get<Me>('/me');
     preferences.adopt(me.preferences);
-    resumeDrafts(me.id);
+    if (draftStorage.open(me.id)) {
+      resumeTextDrafts();
+      moveOutbox.resume();
+    }
     return me;
   } catch (error) {
     if (error instanceof ApiError && error.code === 'not-signed-in') return null;

@@ -3,6 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
 import { paths } from '../app/paths.ts';
+import { StrayWords } from '../drafts/stray-words.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
 import { MeContext, useMe } from './session.ts';
@@ -18,7 +19,13 @@ export function SignedIn({ children }: { children: ReactNode }) {
     router.replace(next === paths.library ? paths.signIn : `${paths.signIn}?${new URLSearchParams({ next })}`);
   }, [me, router]);
 
-  if (me) return <MeContext value={me}>{children}</MeContext>;
+  if (me)
+    return (
+      <MeContext value={me}>
+        <StrayWords />
+        {children}
+      </MeContext>
+    );
   if (error) return <DeadEnd title="Runthrough is not answering" message={error.message} onRetry={refetch} />;
   return <LoadingPage />;
 }

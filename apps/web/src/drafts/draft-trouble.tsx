@@ -1,10 +1,10 @@
 import { ApiError, api, messageOf } from '../api/request.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
-import { showError } from '../ui/toasts.tsx';
+import { pointOut, showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import styles from './draft-trouble.module.css';
-import { strayDrafts, type TextDraft } from './text-draft.ts';
+import type { TextDraft } from './text-draft.ts';
 
 /** Why a text is not saved, and the ways on. Away from its field, it also shows the text. */
 export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isStray?: boolean }) {
@@ -13,7 +13,7 @@ export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isS
 
   if (theirs !== undefined) {
     return (
-      <div className={styles.conflict}>
+      <div ref={isStray ? undefined : drawAttention} className={styles.conflict}>
         <p role="alert">
           Someone else changed this {subject.field === 'notes' ? 'note' : subject.field} at the same time.
         </p>
@@ -51,13 +51,17 @@ export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isS
   );
 }
 
-export function StrayDrafts() {
-  return useStore(strayDrafts).map((draft) => (
-    <DraftTrouble key={`${draft.subject.id}/${draft.subject.field}`} draft={draft} isStray />
-  ));
+/** Someone who is typing there sees it at once. Anyone else is told, and is not pulled away from what they are doing. */
+function drawAttention(conflict: HTMLElement | null): (() => void) | undefined {
+  if (!conflict) return;
+  const show = () => conflict.scrollIntoView({ block: 'nearest', inline: 'center' });
+  if (conflict.parentElement?.contains(document.activeElement)) return void show();
+  const { top, right, bottom, left } = conflict.getBoundingClientRect();
+  if (top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth) return;
+  return pointOut('Someone else changed a text that you edited.', show);
 }
 
-function Version({ whose, text }: { whose: string; text: string | null }) {
+export function Version({ whose, text }: { whose: string; text: string | null }) {
   return (
     <dl className={styles.version}>
       <dt>{whose}</dt>

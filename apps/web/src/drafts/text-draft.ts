@@ -20,8 +20,7 @@ const unsaved = new Map<string, TextDraft>();
 const keyOf = ({ id, field }: TextSubject) => `texts/${id}/${field}`;
 
 /** Takes up what an earlier page could not save. */
-export function resumeDrafts(userId: string): void {
-  if (!draftStorage.open(userId)) return;
+export function resumeTextDrafts(): void {
   // These are another account's, and stay on the device under its name.
   for (const draft of [...unsaved.values()]) draft.discard();
   for (const stored of draftStorage.readAll('texts') as (StoredDraft | null)[]) {

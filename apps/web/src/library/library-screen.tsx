@@ -3,7 +3,6 @@
 import { useSearchParams } from 'next/navigation';
 import { AccountMenu } from '../accounts/account-menu.tsx';
 import { paths } from '../app/paths.ts';
-import { StrayDrafts } from '../drafts/draft-trouble.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { Page } from '../ui/page.tsx';
 import { FolderContents } from './folder-contents.tsx';
@@ -25,7 +24,6 @@ export function LibraryScreen() {
   return (
     <Page back={folderId ? back : undefined} actions={<AccountMenu />}>
       <LibraryHeading troupe={troupe} folderId={folderId} folder={folder} />
-      <StrayDrafts />
       <FolderContents key={`${troupe.id}/${folderId}`} troupe={troupe} folderId={folderId} />
     </Page>
   );

@@ -33,8 +33,10 @@ export function MarkerDialog({
     { title: name },
     (changes) => {
       const times = { startSeconds: parseClock(start) ?? marker.startSeconds, endSeconds: parseClock(end) };
-      if (existing) return changeMarker(part, existing, { ...changes, ...times });
-      return createMarker(part, { title: changes.title ?? name, ...times });
+      if (!existing) return createMarker(part, { title: changes.title ?? name, ...times });
+      // Times that were left alone here may have been moved by someone else.
+      const isMoved = start !== textOf(marker.startSeconds) || end !== textOf(marker.endSeconds);
+      return changeMarker(part, existing, { ...changes, ...(isMoved && times) });
     },
     onClose,
   );

@@ -1,17 +1,18 @@
 import { MAX_TITLE_CHARACTERS } from '@runthrough/shared';
 import type { MoveType, Part } from '@runthrough/shared/api';
 import { Plus, Tag } from 'lucide-react';
-import { type ClipboardEvent, type RefObject, useState } from 'react';
+import { type ClipboardEvent, type RefObject, useLayoutEffect, useState } from 'react';
 import { TypeBadge } from '../move-types/type-badge.tsx';
 import { TypePicker } from '../move-types/type-picker.tsx';
 import { Button } from '../ui/button.tsx';
+import { classes } from '../ui/classes.ts';
 import { GrowingText } from '../ui/growing-text.tsx';
-import { ErrorNotice } from '../ui/notice.tsx';
-import { plural } from '../ui/plural.ts';
 import { useStore } from '../ui/use-store.ts';
 import styles from './move.module.css';
-import { type Batch, MoveComposer } from './move-composer.ts';
+import { MoveComposer } from './move-composer.ts';
+import { moveOutbox } from './move-outbox.ts';
 import { movesOfList } from './pasted-list.ts';
+import { UnsentMoves } from './unsent-moves.tsx';
 import { useDropPlace } from './use-drop-place.ts';
 
 interface AddMoveProps {
@@ -22,10 +23,17 @@ interface AddMoveProps {
 
 export function AddMove({ part, moveTypes, titleRef }: AddMoveProps) {
   const composer = MoveComposer.of(part);
-  const { draft, unsaved } = useStore(composer);
+  const draft = useStore(composer);
   const [isChoosingType, setIsChoosingType] = useState(false);
   const dropPlace = useDropPlace({ partId: part.id, beforeMoveId: null });
   const type = moveTypes.find(({ id }) => id === draft.typeId);
+
+  // Each new row pushes the field down.
+  const rowCount = part.moves.length + useStore(moveOutbox).length;
+  useLayoutEffect(() => {
+    if (rowCount > 0 && document.activeElement === titleRef.current)
+      titleRef.current?.scrollIntoView({ block: 'nearest' });
+  }, [rowCount, titleRef]);
 
   function submit() {
     composer.submit();
@@ -48,8 +56,8 @@ export function AddMove({ part, moveTypes, titleRef }: AddMoveProps) {
 
   return (
     <>
-      {unsaved.map((batch) => batch.failure && <FailedBatch key={batch.id} composer={composer} batch={batch} />)}
-      <div className={styles.row} {...dropPlace}>
+      <UnsentMoves part={part} />
+      <div className={classes(styles.row, styles.composer)} data-composer {...dropPlace}>
         <span className={styles.number} aria-hidden>
           <Plus size={18} />
         </span>
@@ -96,25 +104,5 @@ export function AddMove({ part, moveTypes, titleRef }: AddMoveProps) {
         />
       )}
     </>
-  );
-}
-
-function FailedBatch({ composer, batch }: { composer: MoveComposer; batch: Batch }) {
-  const { moves, failure } = batch;
-  const isList = moves.length > 1;
-  const what = isList ? `${plural(moves.length, 'pasted move')} are` : `“${moves[0]?.title}” is`;
-  return (
-    <ErrorNotice message={`${what} not saved yet. ${failure}`}>
-      {isList ? (
-        <Button tone="quiet" onPress={() => composer.forget(batch)}>
-          Discard
-        </Button>
-      ) : (
-        <Button tone="quiet" isDisabled={composer.isWriting} onPress={() => composer.edit(batch)}>
-          Edit
-        </Button>
-      )}
-      <Button onPress={() => composer.retry(batch)}>Try again</Button>
-    </ErrorNotice>
   );
 }

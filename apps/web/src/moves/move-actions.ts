@@ -22,7 +22,8 @@ export async function createMoves({ routineId, id }: Pick<Part, 'routineId' | 'i
   );
   if (items.length < 2) return;
   offerUndo(`Added ${plural(items.length, 'move')}.`, async () => {
-    for (const move of items) await api.delete(`/moves/${move.id}`);
+    const left = cachedRoutine(routineId)?.parts.flatMap((part) => part.moves.map((move) => move.id)) ?? [];
+    for (const move of items) if (left.includes(move.id)) await api.delete(`/moves/${move.id}`);
     await refreshRoutine(routineId);
   });
 }
@@ -51,9 +52,10 @@ export async function positionMove(routineId: string, move: Move, position: Move
   const beforeMoveId = from?.moves[from.moves.findIndex(({ id }) => id === move.id) + 1]?.id ?? null;
   await place(routineId, move, position);
   if (from === to) return;
-  offerUndo(`Moved “${move.title}” to “${to?.title}”.`, async () => {
+  const isUnpinned = move.atSeconds !== null && from?.trackId !== to?.trackId;
+  offerUndo(`Moved “${move.title}” to “${to?.title}”${isUnpinned ? ', and unpinned it' : ''}.`, async () => {
     await place(routineId, move, { partId: move.partId, beforeMoveId });
-    await changeMove(routineId, move, { atSeconds: move.atSeconds });
+    if (isUnpinned) await changeMove(routineId, move, { atSeconds: move.atSeconds });
   });
 }
 

@@ -1,122 +1,70 @@
-import type { Part } from '@runthrough/shared/api';
-import { messageOf } from '../api/request.ts';
+import type { Routine } from '@runthrough/shared/api';
 import { draftStorage } from '../drafts/draft-storage.ts';
-import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
-import { createMoves } from './move-actions.ts';
-import type { PastedMove } from './pasted-list.ts';
+import { type Batch, type MoveDraft, moveOutbox } from './move-outbox.ts';
+import { moveOfLine, type PastedMove } from './pasted-list.ts';
 
-export interface MoveDraft extends PastedMove {
-  typeId: string | null;
-}
-
-/** One typed move, or one pasted list. */
-export interface Batch {
-  id: number;
-  moves: MoveDraft[];
-  /** Null while it is being saved. */
-  failure: string | null;
-}
-
-interface ComposerState {
+interface StoredDraft {
+  part: Batch['part'];
   draft: MoveDraft;
-  unsaved: Batch[];
 }
 
 const BLANK: MoveDraft = { title: '', notes: '', typeId: null };
-const INTERRUPTED = 'The page was closed while saving, so it may be in the list already.';
 
-/** The moves of one part that are typed but not saved yet. Neither a change of page nor a closed tab loses one. */
-export class MoveComposer extends Store<ComposerState> {
+/** The move that is being typed for a part. Neither a change of page nor a closed tab loses it. */
+export class MoveComposer extends Store<MoveDraft> {
   static readonly #all = new Map<string, MoveComposer>();
 
-  static of(part: Part): MoveComposer {
+  static of(part: Batch['part']): MoveComposer {
     const key = `${draftStorage.owner()}/${part.id}`;
     const composer = MoveComposer.#all.get(key) ?? new MoveComposer(part);
     MoveComposer.#all.set(key, composer);
     return composer;
   }
 
-  readonly #part: Pick<Part, 'id' | 'routineId'>;
-  #saving = Promise.resolve();
+  /** What was being typed for a part that is gone has no field any more. Being refused puts it back in sight. */
+  static sendOrphans({ id, parts }: Routine): void {
+    for (const stored of draftStorage.readAll('composers') as (StoredDraft | null)[]) {
+      if (stored?.part.routineId !== id || parts.some((part) => part.id === stored.part.id)) continue;
+      const composer = MoveComposer.of(stored.part);
+      composer.write({ ...stored.draft, title: stored.draft.title.trim() || 'Untitled move' });
+      composer.submit();
+    }
+  }
 
-  private constructor({ id, routineId }: Part) {
-    const { draft = BLANK, unsaved = [] } = (draftStorage.read(`moves/${id}`) ?? {}) as Partial<ComposerState>;
-    super({ draft, unsaved: unsaved.map((batch) => ({ ...batch, failure: batch.failure ?? INTERRUPTED })) });
+  readonly #part: Batch['part'];
+
+  private constructor({ id, routineId }: Batch['part']) {
+    super((draftStorage.read(`composers/${id}`) as StoredDraft | null)?.draft ?? BLANK);
     this.#part = { id, routineId };
   }
 
   get isWriting(): boolean {
-    const { title, notes } = this.state.draft;
-    return title !== '' || notes !== '';
+    return this.state.title !== '' || this.state.notes !== '';
   }
 
   write(changes: Partial<MoveDraft>): void {
-    this.#change({ draft: { ...this.state.draft, ...changes } });
+    this.set({ ...this.state, ...changes });
+    const name = `composers/${this.#part.id}`;
+    draftStorage.write(name, this.isWriting ? { part: this.#part, draft: this.state } : null);
+    noteUnsavedWork(name, this.isWriting);
   }
 
   /** The fields clear at once, so the next move can be typed while the last is still being saved. */
   submit(): void {
-    if (this.state.draft.title.trim() === '') return;
-    this.#save([this.state.draft]);
-    this.write(BLANK);
+    if (this.state.title.trim() !== '') this.submitList([moveOfLine(this.state.title)]);
   }
 
   /** Takes the place of the draft, whose note stays with the first of them. */
   submitList([first, ...rest]: PastedMove[]): void {
     if (!first) return;
-    const { notes, typeId } = this.state.draft;
+    const { notes, typeId } = this.state;
     const moves = [{ ...first, notes: [first.notes, notes].filter(Boolean).join('\n') }, ...rest];
-    this.#save(moves.map((move) => ({ ...move, typeId })));
+    moveOutbox.add(
+      this.#part,
+      moves.map((move) => ({ ...move, typeId })),
+    );
     this.write(BLANK);
-  }
-
-  retry(batch: Batch): void {
-    this.#save(batch.moves);
-    this.forget(batch);
-  }
-
-  edit(batch: Batch): void {
-    this.write(batch.moves[0] ?? BLANK);
-    this.forget(batch);
-  }
-
-  forget({ id }: Batch): void {
-    this.#change({ unsaved: this.state.unsaved.filter((batch) => batch.id !== id) });
-  }
-
-  /** One at a time, so moves keep the order in which they were typed. */
-  #save(moves: MoveDraft[]): void {
-    const batch = { id: (this.state.unsaved.at(-1)?.id ?? 0) + 1, moves, failure: null };
-    this.#change({ unsaved: [...this.state.unsaved, batch] });
-    this.#saving = this.#saving
-      .then(() =>
-        createMoves(
-          this.#part,
-          moves.map((move) => this.#withKnownType(move)),
-        ),
-      )
-      .then(
-        () => this.forget(batch),
-        (error) => {
-          const failed = { ...batch, failure: messageOf(error) };
-          this.#change({ unsaved: this.state.unsaved.map((other) => (other === batch ? failed : other)) });
-        },
-      );
-  }
-
-  /** A type that was deleted meanwhile must not keep the words from being saved. */
-  #withKnownType(move: MoveDraft): MoveDraft {
-    const types = cachedRoutine(this.#part.routineId)?.moveTypes;
-    return !types || types.some(({ id }) => id === move.typeId) ? move : { ...move, typeId: null };
-  }
-
-  #change(changes: Partial<ComposerState>): void {
-    this.set({ ...this.state, ...changes });
-    const name = `moves/${this.#part.id}`;
-    const holdsWork = this.isWriting || this.state.unsaved.length > 0;
-    draftStorage.write(name, holdsWork ? this.state : null);
-    noteUnsavedWork(name, holdsWork);
   }
 }

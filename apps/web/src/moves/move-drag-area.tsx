@@ -4,7 +4,8 @@ import {
   type DragEndEvent,
   DragOverlay,
   type DroppableContainer,
-  PointerSensor,
+  MouseSensor,
+  TouchSensor,
   useDroppable,
   useSensor,
   useSensors,
@@ -18,8 +19,10 @@ import { positionMove } from './move-actions.ts';
 import styles from './move-drag-area.module.css';
 
 /** The tray offers the parts nearest to the move's own. "Move to…" reaches the rest. */
-const TRAY_REACH = 4;
-const SENSOR_OPTIONS = { activationConstraint: { distance: 4 } };
+const TRAY_REACH = 3;
+const BY_MOUSE = { activationConstraint: { distance: 4 } };
+/** A thumb that lands on a number on its way to scrolling must not take the move along. */
+const BY_TOUCH = { activationConstraint: { delay: 200, tolerance: 8 } };
 const AUTO_SCROLL = {
   canScroll: (element: Element) => element === document.scrollingElement,
   threshold: { x: 0, y: 0.12 },
@@ -29,7 +32,7 @@ const NO_ANNOUNCEMENTS = { onDragStart() {}, onDragOver() {}, onDragEnd() {}, on
 
 /** Lets the moves of the cards in it be dragged to another place, in any part. */
 export function MoveDragArea({ routine, children }: { routine: Routine; children: ReactNode }) {
-  const sensors = useSensors(useSensor(PointerSensor, SENSOR_OPTIONS));
+  const sensors = useSensors(useSensor(MouseSensor, BY_MOUSE), useSensor(TouchSensor, BY_TOUCH));
   const isSwiped = useIsSwiped();
   const [dragged, setDragged] = useState<Move | null>(null);
   const index = routine.parts.findIndex(({ id }) => id === dragged?.partId);
@@ -53,7 +56,7 @@ export function MoveDragArea({ routine, children }: { routine: Routine; children
       {children}
       {dragged && isSwiped && trayParts.length > 0 && (
         <div className={styles.tray}>
-          <p>Or drop it on another part</p>
+          <p>Or move to</p>
           {trayParts.map((part) => (
             <TrayPart key={part.id} part={part} />
           ))}

@@ -7,6 +7,7 @@ import { Menu, MenuItem } from '../ui/menu.tsx';
 import { offerUndo, showError } from '../ui/toasts.tsx';
 import { changeMove, deleteMove, duplicateMove } from './move-actions.ts';
 import { MoveToDialog } from './move-to-dialog.tsx';
+import { focusBeside } from './row-focus.ts';
 
 interface MoveMenuProps {
   routineId: string;
@@ -47,7 +48,14 @@ export function MoveMenu({ routineId, move, number, onAddNote }: MoveMenuProps) 
             {`Unpin from ${formatClock(atSeconds)}`}
           </MenuItem>
         )}
-        <MenuItem icon={Trash2} isDestructive onAction={() => deleteMove(routineId, move).catch(showError)}>
+        <MenuItem
+          icon={Trash2}
+          isDestructive
+          onAction={() => {
+            focusBeside(move);
+            deleteMove(routineId, move).catch(showError);
+          }}
+        >
           Delete move
         </MenuItem>
       </Menu>

@@ -6,6 +6,7 @@ import { TypeBadge } from '../move-types/type-badge.tsx';
 import styles from './move.module.css';
 import { MoveGrip } from './move-grip.tsx';
 import { MoveMenu } from './move-menu.tsx';
+import { afterOverlayCloses, focusNextTitle } from './row-focus.ts';
 import { useDropPlace } from './use-drop-place.ts';
 
 interface MoveRowProps {
@@ -46,8 +47,7 @@ const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSound
 
   function addNote() {
     setIsNoteOpen(true);
-    // The page can only take the focus once the menu has closed.
-    requestAnimationFrame(() => requestAnimationFrame(() => noteField.current?.focus()));
+    afterOverlayCloses(() => noteField.current?.focus());
   }
 
   return (
@@ -59,6 +59,8 @@ const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSound
             label={`Move ${number}`}
             className={styles.title}
             value={move.title}
+            enterKeyHint="next"
+            onEnter={() => focusNextTitle(move)}
             readOnly={!canEdit}
           />
           <span className={styles.tags}>

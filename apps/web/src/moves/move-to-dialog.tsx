@@ -6,6 +6,7 @@ import { Choice } from '../ui/choice.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { positionMove } from './move-actions.ts';
+import { focusBeside } from './row-focus.ts';
 
 const LAST = { id: '', title: 'Last' };
 
@@ -17,6 +18,7 @@ export function MoveToDialog({ routineId, move, onClose }: { routineId: string; 
 
   function submit() {
     onClose();
+    if (position.partId !== move.partId) focusBeside(move);
     positionMove(routineId, move, { ...position, beforeMoveId: position.beforeMoveId || null }).catch(showError);
   }
 

@@ -28,6 +28,11 @@ it.each([
   expect(titlesOf(text)).toEqual(text.split('\n'));
 });
 
+it('drops the marks of a list under a heading', () => {
+  for (const text of ['Chorus:\n- Kick\n- Dip', 'Chorus:\n1. Kick\n2. Dip'])
+    expect(titlesOf(text)).toEqual(['Chorus:', 'Kick', 'Dip']);
+});
+
 it('carries a line that is too long for a title on into the note', () => {
   for (const line of ['step turn '.repeat(50).trim(), `a${'🤸'.repeat(200)}`]) {
     const [{ title, notes }] = movesOfList(line);

@@ -20,14 +20,15 @@ export function movesOfList(text: string): PastedMove[] {
 
 /** Numbers that do not count up by one are likely counts, such as "5. Turn" after "1. Step", and stay. */
 function withoutListMarks(lines: string[]): string[] {
-  if (lines.length < 2) return lines;
-  if (lines.every((line) => BULLET.test(line))) return lines.map((line) => line.replace(BULLET, '') || line);
-  const isNumbered = lines.every((line, index) => Number(NUMBER.exec(line)?.[1]) === index + 1);
+  if (lines.filter((line) => BULLET.test(line)).length > 1)
+    return lines.map((line) => line.replace(BULLET, '') || line);
+  const numbers = lines.flatMap((line) => NUMBER.exec(line)?.[1] ?? []);
+  const isNumbered = numbers.length > 1 && numbers.every((number, index) => Number(number) === index + 1);
   return isNumbered ? lines.map((line) => line.replace(NUMBER, '')) : lines;
 }
 
 /** What does not fit in a title goes on in the note. */
-function moveOfLine(line: string): PastedMove {
+export function moveOfLine(line: string): PastedMove {
   if (line.length <= MAX_TITLE_CHARACTERS) return { title: line, notes: '' };
   const room = cutTo(line, MAX_TITLE_CHARACTERS);
   const title = room.slice(0, room.lastIndexOf(' ') + 1) || room;

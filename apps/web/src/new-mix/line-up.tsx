@@ -8,6 +8,7 @@ import { sectionOfTrack } from '../player/sections.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Choice } from '../ui/choice.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
+import { plural } from '../ui/plural.ts';
 import { Stepper } from '../ui/stepper.tsx';
 import { useStore } from '../ui/use-store.ts';
 import type { Peaks } from '../waveform/peaks.ts';
@@ -31,6 +32,9 @@ export function LineUp({ routine, old, mix, onDone }: { routine: Routine; old: T
   const parts = routine.parts.filter(({ trackId }) => trackId === old.id);
   const shifted = parts.map((part) => ({ ...part, ...shiftRange(part, { offsetSeconds, durationSeconds }) }));
   const cutShort = parts.filter((part, index) => lengthOf(shifted[index] ?? part) < lengthOf(part) - 0.05);
+  const strandedPins = parts
+    .flatMap((part) => part.moves)
+    .filter(({ atSeconds: at }) => at !== null && (at + offsetSeconds < -0.05 || at + offsetSeconds > durationSeconds));
   const [heardId, setHeardId] = useState(parts[0]?.id ?? '');
   const view = { startSeconds: 0, endSeconds: Math.max(oldSeconds, durationSeconds) };
 
@@ -57,6 +61,7 @@ export function LineUp({ routine, old, mix, onDone }: { routine: Routine; old: T
       {cutShort.length > 0 && (
         <p role="status" className={styles.note}>
           The new mix has no room for all of {cutShort.map(({ title }) => `“${title}”`).join(', ')}.
+          {strandedPins.length > 0 && ` ${plural(strandedPins.length, 'pin')} will stop at its edge.`}
         </p>
       )}
       {replacing.error && <ErrorNotice message={replacing.error.message} />}

@@ -28,6 +28,7 @@ export class PartFocus extends Store<string | null> {
     // A far card has no moves yet, and needs them to know its size.
     flushSync(() => this.set(partId));
     this.#scrollTo(partId);
+    if (this.#isSwiped) this.#showTop();
     this.#cardOf(partId)?.querySelector<HTMLElement>('h2 button')?.focus({ preventScroll: true });
   }
 
@@ -45,8 +46,16 @@ export class PartFocus extends Store<string | null> {
       const { right, bottom } = candidate.getBoundingClientRect();
       return this.#isSwiped ? right > innerWidth / 2 : bottom > innerHeight / 4;
     });
-    if (card?.dataset.part && card.dataset.part !== this.state) this.set(card.dataset.part);
+    if (!card?.dataset.part || card.dataset.part === this.state) return;
+    this.set(card.dataset.part);
+    if (this.#isSwiped) this.#showTop();
   };
+
+  /** A swipe from far down one part must not land in the middle of the next. */
+  #showTop(): void {
+    const top = this.deck?.parentElement?.getBoundingClientRect().top ?? 0;
+    if (top < 0) scrollBy(0, top - 12);
+  }
 
   get #isSwiped(): boolean {
     return !matchMedia(COLUMN_LAYOUT).matches;

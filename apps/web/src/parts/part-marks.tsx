@@ -1,12 +1,12 @@
-import { containsMoment, overlapOf } from '@runthrough/shared';
+import { containsMoment, lengthOf, overlapOf } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
 import { markersWithin } from '../markers/markers-within.ts';
 import { useSoundingMoveId } from '../player/current-move.ts';
 import { percentAt, spanStyle } from '../waveform/geometry.ts';
 import styles from './part-marks.module.css';
 
-/** Beyond this many, numbers would cover each other. */
-const MOST_NUMBERED = 12;
+/** Of the part's length. Nearer than this, numbers would cover each other on a phone. */
+const LEAST_GAP_FOR_NUMBERS = 0.05;
 
 /** Lies over a part's waveform: markers along the top, and pinned moves along the bottom. The lists say the same in words. */
 export function PartMarks({ part }: { part: Part }) {
@@ -14,9 +14,13 @@ export function PartMarks({ part }: { part: Part }) {
   const pins = part.moves.flatMap(({ id, atSeconds }, index) =>
     atSeconds !== null && containsMoment(part, atSeconds) ? [{ id, atSeconds, number: index + 1 }] : [],
   );
+  const times = pins.map((pin) => pin.atSeconds).sort((a, b) => a - b);
+  const hasRoom = times.every(
+    (seconds, index) => seconds - (times[index - 1] ?? -Infinity) >= LEAST_GAP_FOR_NUMBERS * lengthOf(part),
+  );
 
   return (
-    <div className={styles.marks} aria-hidden data-numbered={pins.length <= MOST_NUMBERED}>
+    <div className={styles.marks} aria-hidden data-numbered={hasRoom}>
       {markersWithin(part).map(({ id, startSeconds, endSeconds }) => (
         <span
           key={id}

@@ -1,3 +1,4 @@
+import { containsMoment } from '@runthrough/shared';
 import type { Move, Part } from '@runthrough/shared/api';
 import { useMemo } from 'react';
 import { player } from './app-player.ts';
@@ -7,9 +8,14 @@ import { usePlayheadValue } from './use-playhead.ts';
 const EARLY_SECONDS = 0.002;
 
 /** The moves that have a moment in the music, in the order in which they come. */
-export function pinnedMoves({ moves, endSeconds }: Part): Move[] {
-  return moves
-    .filter(({ atSeconds }) => atSeconds !== null && atSeconds < endSeconds)
+export function pinnedMoves(part: Part): Move[] {
+  const isInside = ({ atSeconds }: Move) => atSeconds !== null && containsMoment(part, atSeconds);
+  // A move that began before a trimmed start is still under way. One that was dragged in from an earlier part is not.
+  const firstInside = part.moves.findIndex(isInside);
+  return part.moves
+    .filter(
+      (move, index) => isInside(move) || (index < firstInside && (move.atSeconds ?? Infinity) < part.startSeconds),
+    )
     .toSorted((a, b) => (a.atSeconds ?? 0) - (b.atSeconds ?? 0));
 }
 

@@ -7,7 +7,6 @@ import { Copy, FolderInput, Music, Tag, Trash2 } from 'lucide-react';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { StrayDrafts } from '../drafts/draft-trouble.tsx';
 import { FolderPicker } from '../library/folder-picker.tsx';
 import { useFolders } from '../library/library-queries.ts';
 import { ExportChoices } from '../routines/export-choices.tsx';
@@ -34,7 +33,6 @@ function RoutineSettings({ routine }: { routine: Routine }) {
     return <DeadEnd title="Only a coach can change this routine" message="You can still play every part." />;
   return (
     <Page title="Routine settings" back={{ href: paths.routine(routine.id), label: 'Routine' }}>
-      <StrayDrafts />
       <Section title="Name" hint="Tap to change it.">
         <RoutineTitles routine={routine} isCompact />
       </Section>

@@ -3,10 +3,10 @@
 import type { Routine } from '@runthrough/shared/api';
 import { ListMusic } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { StrayDrafts } from '../drafts/draft-trouble.tsx';
 import { useFolders } from '../library/library-queries.ts';
+import { MoveComposer } from '../moves/move-composer.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
 import { rehearsal } from '../player/rehearsal.ts';
@@ -36,6 +36,7 @@ function RoutinePage({ routine }: { routine: Routine }) {
       }),
   );
   useNoteVisits(routine, focus);
+  useEffect(() => MoveComposer.sendOrphans(routine), [routine]);
   const folder = useFolders(troupeId).tree.get(folderId);
 
   return (
@@ -52,7 +53,6 @@ function RoutinePage({ routine }: { routine: Routine }) {
           </Button>
         )}
       </div>
-      <StrayDrafts />
       {parts.length > 0 && <Tips canEdit={routine.canEdit} />}
       <div className={styles.columns} data-has-parts={parts.length > 0}>
         {parts.length > 0 && <PartDeck routine={routine} focus={focus} />}

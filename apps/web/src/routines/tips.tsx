@@ -8,7 +8,7 @@ import styles from './tips.module.css';
 
 const WRITING_TIPS = [
   'Type a move and press Enter for the next. Paste a list to add a move for each line.',
-  'Drag a move by its number to put it somewhere else.',
+  'Hold a move’s number and drag it to put it somewhere else.',
   'Choose “Pin moves to the music” in a part’s menu, and each move lights up as it arrives.',
 ];
 

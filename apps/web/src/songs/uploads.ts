@@ -3,6 +3,7 @@ import type { Track } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
+import { newId } from '../new-id.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
 import { sendFile } from './send-file.ts';
@@ -28,9 +29,7 @@ const AT_ONCE = 2;
 export const uploads = new Store<Upload[]>([]);
 
 export function startUpload(routineId: string, file: File): Upload {
-  // `crypto.randomUUID` does not exist on plain HTTP.
-  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
-  const upload: Upload = { id, routineId, file, ...freshStart() };
+  const upload: Upload = { id: newId(), routineId, file, ...freshStart() };
   uploads.set([...uploads.state, upload]);
   sendWaiting();
   return upload;

@@ -12,7 +12,9 @@ import styles from './toasts.module.css';
 
 const SHOWN_MS = 10_000;
 
-const queue = new ToastQueue<{ message: string; undo?: () => Promise<unknown> }>({ maxVisibleToasts: 3 });
+const queue = new ToastQueue<{ message: string; action?: { label: string; run(): Promise<unknown> } }>({
+  maxVisibleToasts: 3,
+});
 
 export function showError(error: unknown): void {
   tell(messageOf(error));
@@ -23,7 +25,13 @@ export function tell(message: string): void {
 }
 
 export function offerUndo(message: string, undo: () => Promise<unknown>): void {
-  queue.add({ message, undo }, { timeout: SHOWN_MS });
+  queue.add({ message, action: { label: 'Undo', run: undo } }, { timeout: SHOWN_MS });
+}
+
+/** For something out of sight that needs an answer. It stays until it is used, or taken back with what this returns. */
+export function pointOut(message: string, show: () => void): () => void {
+  const key = queue.add({ message, action: { label: 'Show', run: async () => show() } });
+  return () => queue.close(key);
 }
 
 export function Toasts() {
@@ -34,8 +42,10 @@ export function Toasts() {
           <ToastContent className={styles.content}>
             <Text slot="title">{toast.content.message}</Text>
           </ToastContent>
-          {toast.content.undo && (
-            <Button onPress={() => toast.content.undo?.().then(() => queue.close(toast.key), showError)}>Undo</Button>
+          {toast.content.action && (
+            <Button onPress={() => toast.content.action?.run().then(() => queue.close(toast.key), showError)}>
+              {toast.content.action.label}
+            </Button>
           )}
           <IconButton slot="close" label="Dismiss" icon={X} />
         </Toast>

@@ -13,17 +13,21 @@ export const Move = z
   .meta({ id: 'Move' });
 export type Move = z.infer<typeof Move>;
 
-export const NewMove = z.object({
+const MoveFields = z.object({
   title: Title,
   notes: Text.optional(),
   typeId: Id.nullish(),
   atSeconds: TrackSeconds.nullish(),
 });
+
+export const NewMove = MoveFields.extend({
+  id: Id.optional().describe('Choose one yourself, and sending the same move again adds nothing'),
+});
 export type NewMove = z.infer<typeof NewMove>;
 
 export const NewMoves = z.object({ moves: z.array(NewMove).min(1, 'cannot be empty') });
 
-export const MoveChanges = NewMove.extend({ expected: expectedTexts('title', 'notes') }).partial();
+export const MoveChanges = MoveFields.extend({ expected: expectedTexts('title', 'notes') }).partial();
 export type MoveChanges = z.infer<typeof MoveChanges>;
 
 export const MovePosition = z.object({
