@@ -89,7 +89,7 @@ export async function touch(page, frames) {
 export async function expectWellMade(page) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
   // Only colours differ between the themes, so the other rules are run once.
-  for (const [colorScheme, rules] of [
+  for (const [colorScheme, scope] of [
     ['dark', { runOnly: ['color-contrast', 'link-in-text-block'] }],
     ['light', {}],
   ]) {
@@ -97,9 +97,12 @@ export async function expectWellMade(page) {
     const findings = await page.evaluate(async (options) => {
       const ending = document.getAnimations().filter((animation) => animation.effect.getTiming().iterations === 1);
       await Promise.allSettled(ending.map((animation) => animation.finished));
-      const { violations } = await window.axe.run({ ...options, resultTypes: ['violations'], preload: false });
+      // Behind a dialog, the page and its heading are rightly out of reach.
+      const onPage = { enabled: !options.runOnly && !document.querySelector('[data-covers-page]') };
+      const rules = { 'landmark-one-main': onPage, 'page-has-heading-one': onPage };
+      const { violations } = await window.axe.run({ ...options, rules, resultTypes: ['violations'], preload: false });
       return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-    }, rules);
+    }, scope);
     expect(findings).toEqual([]);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
