@@ -7,5 +7,5 @@ await ensureTool(FFMPEG);
 prepareProject();
 
 // The service runs in this process, so that signals reach it directly.
-process.argv.splice(2, 0, 'serve');
+if (process.argv.length === 2) process.argv.push('serve');
 await import(new URL('../apps/cli/dist/main.js', import.meta.url).href);

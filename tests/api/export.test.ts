@@ -53,6 +53,14 @@ beforeAll(async () => {
   await coach.post(`/parts/${late.id}/loops`, { title: 'Mine', startSeconds: 2, endSeconds: 3 });
   await coach.put(`/parts/${early.id}/player-settings`, { speedPercent: 70, throughPartId: late.id });
   await coach.put(`/routines/${routine.id}/player-settings`, { restSeconds: 4 });
+  await coach.post(`/parts/${late.id}/comments`, { text: AWKWARD_NOTES, atSeconds: 2.25 });
+  await coach.patch(`/parts/${late.id}/private-note`, { notes: 'Breathe' });
+  await coach.put(`/parts/${late.id}/readiness`, { readiness: 'nearly' });
+  await coach.put(`/parts/${late.id}/practice`, { sittingId: late.id, passes: 3, seconds: 7.5, bestSpeedPercent: 80 });
+  await coach.post(`/parts/${early.id}/assignments`, { userId: coach.user.id });
+  await coach.post(`/moves/${(await coach.get(`/parts/${late.id}`)).moves[1].id}/assignments`, {
+    userId: coach.user.id,
+  });
   routine = await whenReady(coach, routine);
   exported = await coach.bytes(`/routines/${routine.id}/export`);
 });
@@ -61,7 +69,12 @@ beforeAll(async () => {
 function comparable({ updatedAt, ...fields }) {
   const ids = [];
   const numbered = (id) => `id-${ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1}`;
-  return JSON.parse(JSON.stringify(fields).replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, numbered));
+  return JSON.parse(
+    JSON.stringify(fields, (key, value) => (['userId', 'practisedAt'].includes(key) ? undefined : value)).replace(
+      /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g,
+      numbered,
+    ),
+  );
 }
 
 const storedHashes = (service, { tracks }) =>
@@ -71,6 +84,11 @@ describe('the zip', () => {
   it('brings every field and every original to another server', async () => {
     const imported = await whenReady(guest, (await importZip(exported).expect(201)).body);
     expect(comparable(imported)).toEqual(comparable(routine));
+    const commentsOf = async (api, { parts }) =>
+      (await api.get(`/parts/${parts[1].id}/comments`)).items.map(comparable);
+    expect(await commentsOf(guest, imported)).toEqual(
+      (await commentsOf(coach, routine)).map((comment) => ({ ...comment, authorId: null })),
+    );
     expect(await storedHashes(away, imported)).toEqual(songHashes);
     expect((await guest.send('get', '/search').query({ text: 'drop table' })).body.items).toHaveLength(1);
   });
@@ -176,12 +194,14 @@ describe('the zip', () => {
 });
 
 describe('a duplicate', () => {
-  it('has everything, and outlives the routine that it was made from', async () => {
+  it('has everything but comments and progress, and outlives the routine that it was made from', async () => {
     const copy = await coach.post(`/routines/${routine.id}/duplicate`);
     const copyOfCopy = await whenReady(coach, await coach.post(`/routines/${copy.id}/duplicate`));
     await coach.delete(`/routines/${copy.id}`);
     await coach.delete(`/troupes/${copy.troupeId}/trash`);
-    expect(comparable(copyOfCopy)).toEqual(comparable({ ...routine, title: `${routine.title} (copy) (copy)` }));
+    expect(comparable(copyOfCopy)).toEqual(
+      comparable({ ...routine, title: `${routine.title} (copy) (copy)`, commentCounts: {}, progress: [] }),
+    );
     expect(await storedHashes(home, copyOfCopy)).toEqual(songHashes);
     await coach.bytes(copyOfCopy.tracks[0].audioUrl);
   });

@@ -160,8 +160,8 @@ it('keeps events flowing after the database drops its connections, and ends them
   await service.db.$executeRaw`
     SELECT pg_terminate_backend(pid) FROM pg_stat_activity
     WHERE datname = current_database() AND query = 'LISTEN routine_events'`;
-  // One more for the routine, and one for its troupe.
-  await expect.poll(() => stream.events).toHaveLength(3);
+  // One more each for the routine, its troupe and the user.
+  await expect.poll(() => stream.events).toHaveLength(4);
 
   await api.delete(`/routines/${routine.id}`);
   await expect.poll(() => stream.hasEnded).toBe(true);

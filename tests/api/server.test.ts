@@ -12,7 +12,7 @@ it('describes every route with a summary, a reply and its errors', async () => {
   for (const operation of Object.values(paths).flatMap(Object.values)) {
     expect(operation.summary).toBeTruthy();
     expect(Object.keys(operation.responses)).toEqual(
-      expect.arrayContaining([expect.stringMatching(/^20\d$/), 'default']),
+      expect.arrayContaining([expect.stringMatching(/^[23]0\d$/), 'default']),
     );
   }
   const upload = paths['/api/v1/routines/{id}/tracks'].post.requestBody.content['multipart/form-data'];

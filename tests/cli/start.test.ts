@@ -15,11 +15,15 @@ import { scratchFolder } from '../support/scratch.ts';
 import { ownService } from '../support/service.ts';
 
 /** `npm start` in a process group of its own, as a terminal runs it. */
-async function npmStart(settings, isFarEnough = () => false) {
+async function npmStart({ command = [], ...settings }, isFarEnough = () => false) {
   // Set but empty, so that neither the developer's environment nor their `.env` reaches the test.
   const cleared = Object.fromEntries(SETTING_NAMES.filter((name) => !name.startsWith('FF')).map((name) => [name, '']));
   const env = { ...process.env, ...cleared, HOST: '127.0.0.1', PORT: String(await freePort()), ...settings };
-  const child = spawn('npm', ['start', '--silent'], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn('npm', ['start', '--silent', '--', ...command], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const run = { origin: `http://127.0.0.1:${env.PORT}`, output: '', hasEnded: false, pid: child.pid };
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => Object.assign(run, { output: run.output + text }));
@@ -52,9 +56,15 @@ it('starts with its own database, stops whole on Ctrl-C, and keeps everything th
   const DATA_DIR = join(scratchFolder(), "a folder's name with spaces", 'x'.repeat(100));
   const first = await npmStart({ DATA_DIR });
   const [, inviteToken] = first.output.match(new RegExp(`${first.origin}/sign-up#invite=(\\S+)`));
-  const { token } = await clientFor(first).post('/api/auth/sign-up/email', { ...newAccountFields(), inviteToken });
-  const api = clientFor(first, token);
+  const signedUp = await clientFor(first).post('/api/auth/sign-up/email', { ...newAccountFields(), inviteToken });
+  const api = clientFor(first, signedUp.token);
   const part = await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(1)));
+
+  const { email } = await api.get('/me');
+  const reset = await npmStart({ DATA_DIR, command: ['reset-password', email.toUpperCase()] });
+  expect(await reset.exitCode).toBe(0);
+  const fields = { token: reset.output.match(/reset-password#token=(\w+)/)[1], newPassword: 'a new password' };
+  const { token } = await clientFor(first).post('/api/auth/reset-password', fields);
 
   const rival = await npmStart({ DATA_DIR });
   expect([await rival.exitCode, rival.output]).toEqual([1, oneLine('already running on .*DATA_DIR')]);

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { LAN_HOST, launchChromium, PHONE, signIn } from './chromium.ts';
+import { sessionCookie } from './accounts.ts';
+import { LAN_HOST, launchChromium, PHONE } from './chromium.ts';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -39,7 +40,7 @@ export function sharedBrowser() {
       expect(errors).toEqual([]);
     });
 
-    if (user) await signIn(page, user);
+    if (user) await context.addCookies([{ ...(await sessionCookie(service, user)), url: baseURL }]);
     return page;
   };
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import supertest from 'supertest';
+import { insertAccount, insertSession, PASSWORD } from './accounts.ts';
 import { waitUntil } from './wait-until.ts';
 
-export const PASSWORD = 'five six seven eight';
+export { PASSWORD };
 
 export function newAccountFields() {
   return { name: 'Test dancer', email: `${randomUUID()}@example.org`, password: PASSWORD };
@@ -36,7 +37,7 @@ export function clientFor({ origin }, token?) {
       const finished = () => client.get(path).then((item) => item.status !== 'processing' && item);
       return waitUntil(finished, 300_000);
     },
-    newRoutine: (title = 'Test routine') => client.post('/routines', { title }),
+    newRoutine: (title = 'Test routine', fields = {}) => client.post('/routines', { title, ...fields }),
     async addTrack(routine, file, fileName?) {
       const { id } = await bodyOf(client.upload(routine, file, fileName));
       return client.settled(`/tracks/${id}`);
@@ -49,10 +50,10 @@ export function clientFor({ origin }, token?) {
   return client;
 }
 
-export async function signUp(service) {
-  const fields = newAccountFields();
-  const { token, user } = await clientFor(service).post('/api/auth/sign-up/email', fields);
-  return { ...clientFor(service, token), user: { ...user, password: fields.password } };
+/** A new account, written straight to the database: hashing a password each time would be a tenth of the suite. */
+export async function signUp(service, fields = {}) {
+  const user = await insertAccount(service.db, { ...newAccountFields(), ...fields });
+  return { ...clientFor(service, await insertSession(service.db, user)), user };
 }
 
 /** Follows a routine's event stream, collecting its events. */

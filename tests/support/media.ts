@@ -71,13 +71,14 @@ export async function probe(pathOrBytes) {
 export function lagOf(source, sourceSeconds, copy, copySeconds) {
   const wanted = source.subarray(Math.round(sourceSeconds * RATE)).subarray(0, RATE / 10);
   const expectedAt = Math.round(copySeconds * RATE);
-  let best = { difference: Number.POSITIVE_INFINITY, lag: Number.NaN };
+  const energy = wanted.reduce((sum, sample) => sum + sample * sample, 0);
+  let best = { difference: 0.2 * energy, lag: Number.NaN };
   for (let lag = -2500; lag <= 2500; lag++) {
     let difference = 0;
-    for (let i = 0; i < wanted.length; i++) difference += (wanted[i] - (copy[expectedAt + lag + i] ?? 0)) ** 2;
+    for (let i = 0; i < wanted.length && difference < best.difference; i++)
+      difference += (wanted[i] - (copy[expectedAt + lag + i] ?? 0)) ** 2;
     if (difference < best.difference) best = { difference, lag };
   }
-  const energy = wanted.reduce((sum, sample) => sum + sample * sample, 0);
-  if (!(best.difference < 0.2 * energy)) throw new Error(`The sound at ${sourceSeconds} s is not in the copy`);
+  if (Number.isNaN(best.lag)) throw new Error(`The sound at ${sourceSeconds} s is not in the copy`);
   return best.lag;
 }

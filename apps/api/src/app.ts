@@ -1,3 +1,4 @@
+import cookie from '@fastify/cookie';
 import multipart from '@fastify/multipart';
 import fastifyStatic from '@fastify/static';
 import type { Services } from '@runthrough/server';
@@ -7,12 +8,16 @@ import { createAuth } from './accounts/auth.ts';
 import { authRoutes } from './accounts/auth-routes.ts';
 import { meRoutes } from './accounts/me-routes.ts';
 import { requireSignIn } from './accounts/require-sign-in.ts';
+import { adminRoutes } from './admin/routes.ts';
 import { archiveRoutes } from './archive/routes.ts';
+import { assignmentRoutes } from './assignments/routes.ts';
+import { commentRoutes } from './comments/routes.ts';
 import { eventRoutes } from './events/routes.ts';
 import { folderRoutes } from './folders/routes.ts';
 import { registerOpenApi } from './http/openapi.ts';
 import { answerWithProblem } from './http/problem-reply.ts';
 import { registerRateLimits } from './http/rate-limits.ts';
+import { loggedRequest } from './http/request-log.ts';
 import { refuseForeignOrigins } from './http/same-origin.ts';
 import { registerSecurityHeaders } from './http/security-headers.ts';
 import { libraryRoutes } from './library/routes.ts';
@@ -21,10 +26,17 @@ import { moveTypeRoutes } from './move-types/routes.ts';
 import { moveRoutes } from './moves/routes.ts';
 import { partRoutes } from './parts/routes.ts';
 import { playerRoutes } from './player/routes.ts';
+import { progressRoutes } from './progress/routes.ts';
+import { linkPageRoutes } from './published/link-page.ts';
+import { publishedMediaRoutes } from './published/media-routes.ts';
+import { publishedRoutes } from './published/routes.ts';
 import { routineRoutes } from './routines/routes.ts';
 import { serverInfoRoutes } from './server-info/routes.ts';
+import { shareRoutes } from './shares/routes.ts';
+import { singleSignOnRoutes } from './single-sign-on/routes.ts';
 import { trackMediaRoutes } from './tracks/media-routes.ts';
 import { trackRoutes } from './tracks/routes.ts';
+import { troupeRoutes } from './troupes/routes.ts';
 import { serveWebClient } from './web/web-client.ts';
 
 export interface AppOptions {
@@ -37,6 +49,8 @@ export interface AppOptions {
 
 const V1_ROUTES = [
   serverInfoRoutes,
+  meRoutes,
+  troupeRoutes,
   routineRoutes,
   trackRoutes,
   trackMediaRoutes,
@@ -48,18 +62,26 @@ const V1_ROUTES = [
   libraryRoutes,
   archiveRoutes,
   playerRoutes,
+  assignmentRoutes,
+  commentRoutes,
+  progressRoutes,
+  shareRoutes,
+  publishedRoutes,
+  publishedMediaRoutes,
   eventRoutes,
+  adminRoutes,
 ];
 
 export async function buildApp({ services, authSecret, version, webRoot }: AppOptions): Promise<FastifyInstance> {
   const app = Fastify({
-    loggerInstance: services.log as FastifyBaseLogger,
+    loggerInstance: services.log.child({}, { serializers: { req: loggedRequest } }) as FastifyBaseLogger,
     trustProxy: services.config.trustedProxies.length > 0 && services.config.trustedProxies,
     // Event streams and stalled downloads never end by themselves.
     forceCloseConnections: true,
     frameworkErrors: answerWithProblem,
   });
   app.decorate('services', services);
+  app.decorate('authSecret', authSecret);
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(answerWithProblem);
@@ -67,20 +89,21 @@ export async function buildApp({ services, authSecret, version, webRoot }: AppOp
   await registerSecurityHeaders(app, webRoot);
   await registerRateLimits(app);
   await registerOpenApi(app, version);
+  await app.register(cookie, { secret: authSecret });
   await app.register(multipart);
   await app.register(fastifyStatic, { serve: false });
   app.addHook('onRequest', refuseForeignOrigins);
 
   const auth = createAuth(services, authSecret);
-  await app.register(authRoutes, { prefix: '/api/auth', auth, authSecret });
+  for (const routes of [authRoutes, singleSignOnRoutes]) await app.register(routes, { prefix: '/api/auth', auth });
   await app.register(
     async (v1) => {
       requireSignIn(v1, auth);
-      await v1.register(meRoutes, { auth });
       for (const routes of V1_ROUTES) await v1.register(routes);
     },
     { prefix: '/api/v1' },
   );
+  await app.register(linkPageRoutes, { webRoot });
   await serveWebClient(app, webRoot);
   await services.events.listen();
   return app;

@@ -9,6 +9,8 @@ export interface Scope extends Services {
 declare module 'fastify' {
   interface FastifyInstance {
     services: Services;
+    /** Signs cookies. */
+    authSecret: string;
   }
   interface FastifyRequest {
     /** Set on every route that is not public. */

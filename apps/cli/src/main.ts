@@ -1,5 +1,6 @@
 import { StartupError } from '@runthrough/server';
 import { Command } from 'commander';
+import { makeAdmin, printResetLink } from './accounts/account-commands.ts';
 import { version } from './installation.ts';
 import { serve } from './serve/serve-command.ts';
 
@@ -10,6 +11,16 @@ program
   .command('serve')
   .description('Run the web app, the API and the worker. Settings come from the environment.')
   .action(serve);
+program
+  .command('reset-password')
+  .description('Print a link with which someone sets a new password.')
+  .argument('<email>')
+  .action(printResetLink);
+program
+  .command('make-admin')
+  .description('Make an account an admin of this server, and enable it.')
+  .argument('<email>')
+  .action(makeAdmin);
 
 try {
   await program.parseAsync();

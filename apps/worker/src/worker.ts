@@ -2,7 +2,7 @@ import { type JobName, type JobRunner, type Services, UnusableMedia } from '@run
 import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
 import { trackAudioJob } from './tracks/track-audio-job.ts';
-import { trackSliceJob } from './tracks/track-slice-job.ts';
+import { trackExcerptJob, trackSliceJob } from './tracks/track-slice-job.ts';
 import { trackStretchJob } from './tracks/track-stretch-job.ts';
 import { trackWaveformJob } from './tracks/track-waveform-job.ts';
 import { startUpkeep } from './upkeep/schedule.ts';
@@ -13,6 +13,7 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-audio': trackAudioJob,
   'track-slice': trackSliceJob,
   'track-stretch': trackStretchJob,
+  'track-excerpt': trackExcerptJob,
   'part-audio': partAudioJob,
 };
 

@@ -1,116 +1,106 @@
-import type {
-  FolderRow,
-  MarkerRow,
-  MoveRow,
-  MoveTypeRow,
-  PartRow,
-  Prisma,
-  RoutineRow,
-  TrackRow,
-} from '@runthrough/server';
+// Each of these finds a thing, works out how the caller stands to it, and has the policy decide.
+import type { Prisma, RoutineRow, Transaction } from '@runthrough/server';
 import type { Role } from '@runthrough/shared/api';
-import { notFound, Refusal } from '../http/refusal.ts';
+import { notFound } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-
-export type Action = 'view' | 'edit';
-
-const ALLOWED_ROLES: Record<Action, Role[]> = {
-  view: ['owner', 'coach', 'dancer'],
-  edit: ['owner', 'coach'],
-};
+import { type Action, enforce, rolesThatMay } from './policy.ts';
 
 /** `restore` is `edit` for something that is itself in the trash. Whatever it belongs to must not be. */
 type Intent = Action | 'restore';
 
 const live = { deletedAt: null };
+const inLivePart = { part: { ...live, routine: live } };
+const withRoutineOfPart = { part: { include: { routine: true } } } as const;
 const trashFilter = (intent: Intent) => (intent === 'restore' ? {} : live);
 
-export function may(role: Role, action: Action): boolean {
-  return ALLOWED_ROLES[action].includes(role);
-}
-
-/**
- * The one access rule: you may do in a troupe what your role there allows, and nothing anywhere else.
- * What you may not see is "not found", so its existence is not given away.
- */
-export async function authorize(scope: Scope, troupeId: string, intent: Intent, thing: string) {
+export async function authorize(
+  scope: { db: Transaction; user: { id: string } },
+  troupeId: string,
+  action: Action,
+  name: string,
+  seenWith: Action = 'view',
+) {
   const membership = await scope.db.membership.findUnique({
     where: { userId_troupeId: { userId: scope.user.id, troupeId } },
   });
-  if (!membership) throw notFound(thing);
-  if (!may(membership.role, intent === 'restore' ? 'edit' : intent)) {
-    throw new Refusal('forbidden', `Only a coach can change this ${thing}.`);
-  }
-  return membership.role;
+  enforce(membership?.role, action, { name, seenWith });
+  return membership?.role as Role;
+}
+
+/** Drafts and the trash are for those who may edit. */
+async function authorizeRow<Row extends { deletedAt: Date | null }>(
+  scope: Scope,
+  row: Row | null,
+  homeOf: (row: Row) => { troupeId: string; isDraft?: boolean },
+  intent: Intent,
+  name: string,
+): Promise<Row & { role: Role }> {
+  if (!row) throw notFound(name);
+  const { troupeId, isDraft } = homeOf(row);
+  const seenWith = isDraft || row.deletedAt ? 'edit' : 'view';
+  return { ...row, role: await authorize(scope, troupeId, intent === 'restore' ? 'edit' : intent, name, seenWith) };
 }
 
 /** The same rule, as a filter for lists. */
 export function visibleRoutines({ user }: Scope): Prisma.RoutineWhereInput {
-  return { ...live, troupe: { memberships: { some: { userId: user.id, role: { in: ALLOWED_ROLES.view } } } } };
+  const whereIMay = (action: Action) => ({
+    memberships: { some: { userId: user.id, role: { in: rolesThatMay(action) } } },
+  });
+  return { ...live, OR: [{ troupe: whereIMay('edit') }, { troupe: whereIMay('view'), isDraft: false }] };
 }
 
-export async function routineFor(scope: Scope, id: string, intent: Intent): Promise<RoutineRow & { role: Role }> {
+export async function routineFor(scope: Scope, id: string, intent: Intent) {
   const routine = await scope.db.routine.findUnique({ where: { id, ...trashFilter(intent) } });
-  if (!routine) throw notFound('routine');
-  return { ...routine, role: await authorize(scope, routine.troupeId, intent, 'routine') };
+  return authorizeRow(scope, routine, (row) => row, intent, 'routine');
 }
 
-export async function trackFor(scope: Scope, id: string, intent: Intent): Promise<TrackRow> {
-  const track = await scope.db.track.findUnique({
-    where: { id, ...trashFilter(intent), routine: live },
-    include: { routine: true },
-  });
-  if (!track) throw notFound('song');
-  await authorize(scope, track.routine.troupeId, intent, 'song');
-  return track;
+export async function trackFor(scope: Scope, id: string, intent: Intent) {
+  const where = { id, ...trashFilter(intent), routine: live };
+  const track = await scope.db.track.findUnique({ where, include: { routine: true } });
+  return authorizeRow(scope, track, (row) => row.routine, intent, 'song');
 }
 
-export async function partFor(scope: Scope, id: string, intent: Intent): Promise<PartRow & { routine: RoutineRow }> {
-  const part = await scope.db.part.findUnique({
-    where: { id, ...trashFilter(intent), routine: live },
-    include: { routine: true },
-  });
-  if (!part) throw notFound('part');
-  await authorize(scope, part.routine.troupeId, intent, 'part');
-  return part;
+export async function partFor(scope: Scope, id: string, intent: Intent) {
+  const where = { id, ...trashFilter(intent), routine: live };
+  const part = await scope.db.part.findUnique({ where, include: { routine: true } });
+  return authorizeRow(scope, part, (row) => row.routine, intent, 'part');
 }
 
-export async function moveFor(scope: Scope, id: string, intent: Intent): Promise<MoveRow & { routine: RoutineRow }> {
+export async function moveFor(scope: Scope, id: string, intent: Intent) {
   const move = await scope.db.move.findUnique({
-    where: { id, ...trashFilter(intent), part: { ...live, routine: live } },
-    include: { part: { include: { routine: true } } },
+    where: { id, ...trashFilter(intent), ...inLivePart },
+    include: withRoutineOfPart,
   });
-  if (!move) throw notFound('move');
-  await authorize(scope, move.part.routine.troupeId, intent, 'move');
-  return { ...move, routine: move.part.routine };
+  return authorizeInPart(scope, move, intent, 'move');
 }
 
-export async function markerFor(
-  scope: Scope,
-  id: string,
-  intent: Intent,
-): Promise<MarkerRow & { routine: RoutineRow }> {
+export async function markerFor(scope: Scope, id: string, intent: Intent) {
   const marker = await scope.db.marker.findUnique({
-    where: { id, ...trashFilter(intent), part: { ...live, routine: live } },
-    include: { part: { include: { routine: true } } },
+    where: { id, ...trashFilter(intent), ...inLivePart },
+    include: withRoutineOfPart,
   });
-  if (!marker) throw notFound('marker');
-  await authorize(scope, marker.part.routine.troupeId, intent, 'marker');
-  return { ...marker, routine: marker.part.routine };
+  return authorizeInPart(scope, marker, intent, 'marker');
 }
 
-export async function folderFor(scope: Scope, id: string, intent: Intent): Promise<FolderRow> {
+async function authorizeInPart<Row extends { deletedAt: Date | null; part: { routine: RoutineRow } }>(
+  scope: Scope,
+  row: Row | null,
+  intent: Intent,
+  name: string,
+) {
+  const allowed = await authorizeRow(scope, row, ({ part }) => part.routine, intent, name);
+  return { ...allowed, routine: allowed.part.routine };
+}
+
+/** Dancers find their way by the list of folders, and have no use for one by its id. */
+export async function folderFor(scope: Scope, id: string, intent: 'edit' | 'restore') {
   const folder = await scope.db.folder.findUnique({ where: { id, ...trashFilter(intent) } });
-  if (!folder) throw notFound('folder');
-  await authorize(scope, folder.troupeId, intent, 'folder');
-  return folder;
+  return authorizeRow(scope, folder, ({ troupeId }) => ({ troupeId, isDraft: true }), intent, 'folder');
 }
 
-export async function moveTypeFor(scope: Scope, id: string, intent: Intent): Promise<MoveTypeRow> {
+export async function moveTypeFor(scope: Scope, id: string, intent: Intent) {
   const type = await scope.db.moveType.findUnique({ where: { id, ...trashFilter(intent) } });
-  if (!type) throw notFound('move type');
-  await authorize(scope, type.troupeId, intent, 'move type');
-  return type;
+  return authorizeRow(scope, type, (row) => row, intent, 'move type');
 }
 
 /** A saved loop is its owner's alone, for as long as they may hear its part. */
@@ -118,4 +108,41 @@ export async function loopFor(scope: Scope, id: string): Promise<void> {
   const loop = await scope.db.savedLoop.findUnique({ where: { id, userId: scope.user.id } });
   if (!loop) throw notFound('loop');
   await partFor(scope, loop.partId, 'view');
+}
+
+/** Its author may do anything with it, and a coach may delete it. A deleted one is there for whoever deleted it alone. */
+export async function commentFor(scope: Scope, id: string, intent: 'rewrite' | 'delete' | 'restore') {
+  const userId = scope.user.id;
+  const where = { id, OR: intent === 'restore' ? [live, { deletedById: userId }] : [live] };
+  const comment = await scope.db.comment.findUnique({ where });
+  if (!comment) throw notFound('comment');
+  const { routine, role } = await partFor(scope, comment.partId, 'view');
+  if (routine.troupeId !== comment.troupeId) throw notFound('comment');
+  const onOthers = intent === 'rewrite' ? 'rewrite' : 'edit';
+  enforce(role, comment.authorId === userId ? 'view' : onOthers, { name: 'comment', seenWith: 'view' });
+  return { ...comment, routineId: routine.id };
+}
+
+export async function assignmentFor(scope: Scope, id: string) {
+  const { moveId, partId } = (await scope.db.assignment.findUnique({ where: { id } })) ?? {};
+  if (moveId) return moveFor(scope, moveId, 'edit');
+  if (partId) return partFor(scope, partId, 'edit');
+  throw notFound('assignment');
+}
+
+export async function inviteFor(scope: Scope, id: string): Promise<void> {
+  const invite = await scope.db.invite.findUnique({ where: { id } });
+  if (!invite) throw notFound('invitation');
+  await authorize(scope, invite.troupeId, 'manage', 'invitation', 'manage');
+}
+
+export async function shareFor(scope: Scope, id: string): Promise<void> {
+  const share = await scope.db.share.findUnique({ where: { id, routine: live }, include: { routine: true } });
+  if (!share) throw notFound('link');
+  await authorize(scope, share.routine.troupeId, 'edit', 'link', 'edit');
+}
+
+export async function authorizeAdmin({ db, user }: Scope): Promise<void> {
+  const { isAdmin } = await db.user.findUniqueOrThrow({ where: { id: user.id } });
+  enforce(isAdmin ? 'admin' : undefined, 'administer', { name: 'page', seenWith: 'administer' });
 }

@@ -1,60 +1,65 @@
-import { SignedIn, SignIn, SignUp } from '@runthrough/shared/api';
-import { isAPIError } from 'better-auth/api';
-import type { FastifyReply } from 'fastify';
+import { PasswordReset, SignedIn, SignIn, SignUp } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { withGuessLimit } from '../http/guess-limit.ts';
 import { signInRateLimit } from '../http/rate-limits.ts';
-import { Refusal } from '../http/refusal.ts';
+import { admit } from './admission.ts';
 import type { Auth } from './auth.ts';
-import { authHeaders, forwardCookies } from './auth-headers.ts';
-import { withFirstAccountToken } from './first-account.ts';
+import { callOf, relay } from './auth-headers.ts';
+import { resetPassword } from './password.ts';
 
 const tags = ['Accounts'];
+const signsIn = { tags, response: { 200: SignedIn } };
 
 /** The routes of better-auth that Runthrough offers. Each is listed, because each is a promise to keep it. */
-export const authRoutes: FastifyPluginAsyncZod<{ auth: Auth; authSecret: string }> = async (app, options) => {
-  const { auth, authSecret } = options;
-  const { db, config: settings } = app.services;
+export const authRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (app, { auth }) => {
+  const { db, events, config: settings } = app.services;
   const config = { isPublic: true, rateLimit: signInRateLimit(app) };
 
   app.post(
     '/sign-up/email',
-    { config, schema: { tags, summary: 'Make an account', body: SignUp, response: { 200: SignedIn } } },
+    { config, schema: { ...signsIn, summary: 'Make an account', body: SignUp } },
     async (request, reply) => {
       const { inviteToken, ...body } = request.body;
-      const signUp = () =>
-        relay(reply, auth.api.signUpEmail({ body, headers: authHeaders(request), returnHeaders: true }));
-      const account =
-        settings.signup === 'open' ? signUp() : withFirstAccountToken(db, authSecret, inviteToken, signUp);
-      return SignedIn.parse(await account);
+      const signUp = () => relay(reply, auth.api.signUpEmail({ body, ...callOf(request) }));
+      return SignedIn.parse(await admit(app, { signup: settings.signup, inviteToken }, signUp));
+    },
+  );
+
+  app.post('/sign-in/email', { config, schema: { ...signsIn, summary: 'Sign in', body: SignIn } }, (request, reply) =>
+    withGuessLimit(request, ['account', request.body.email], () =>
+      relay(reply, auth.api.signInEmail({ body: request.body, ...callOf(request) })),
+    ),
+  );
+
+  app.post(
+    '/reset-password',
+    {
+      config,
+      schema: { ...signsIn, summary: "Set a new password with an admin's link, and sign in", body: PasswordReset },
+    },
+    async (request, reply) => {
+      const userId = await resetPassword(db, request.body);
+      await events.publish(userId);
+      return relay(reply, auth.api.signInAs({ body: { userId }, ...callOf(request) }));
     },
   );
 
   app.post(
-    '/sign-in/email',
-    { config, schema: { tags, summary: 'Sign in', body: SignIn, response: { 200: SignedIn } } },
-    (request, reply) =>
-      relay(reply, auth.api.signInEmail({ body: request.body, headers: authHeaders(request), returnHeaders: true })),
-  );
-
-  app.post(
     '/sign-out',
-    { schema: { tags, summary: 'End this session', response: { 200: z.object({ success: z.boolean() }) } } },
-    (request, reply) => relay(reply, auth.api.signOut({ headers: authHeaders(request), returnHeaders: true })),
+    {
+      config: { isPublic: true },
+      schema: {
+        tags,
+        summary: 'End this session, if there is one',
+        response: { 200: z.object({ success: z.boolean() }) },
+      },
+    },
+    async (request, reply) => {
+      const { response: session } = await auth.api.getSession(callOf(request));
+      const outcome = await relay(reply, auth.api.signOut(callOf(request)));
+      if (session) await events.publish(session.user.id);
+      return outcome;
+    },
   );
 };
-
-async function relay<Body>(reply: FastifyReply, call: Promise<{ headers: Headers; response: Body }>): Promise<Body> {
-  try {
-    const { headers, response } = await call;
-    forwardCookies(headers, reply);
-    return response;
-  } catch (error) {
-    if (!isAPIError(error) || error.statusCode >= 500) throw error;
-    if (error.body?.code?.startsWith('USER_ALREADY_EXISTS')) {
-      throw new Refusal('duplicate', 'There is already an account with this email address. Sign in instead.');
-    }
-    if (error.statusCode === 401) throw new Refusal('wrong-password', 'The email address or the password is wrong.');
-    throw new Refusal('invalid', `${error.message}.`);
-  }
-}

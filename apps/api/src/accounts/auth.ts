@@ -1,10 +1,12 @@
-import type { Services } from '@runthrough/server';
+import type { Database, Services } from '@runthrough/server';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '@runthrough/shared';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { betterAuth } from 'better-auth/minimal';
 import { bearer } from 'better-auth/plugins/bearer';
+import { Refusal } from '../http/refusal.ts';
 import { makeAdminIfFirst } from './first-account.ts';
 import { personalTroupeId } from './personal-troupe.ts';
+import { signInAs } from './sign-in-as.ts';
 
 const SESSION_SECONDS = 90 * 24 * 3600;
 
@@ -24,28 +26,35 @@ export function createAuth({ db, config, log }: Services, secret: string) {
       minPasswordLength: MIN_PASSWORD_CHARACTERS,
       maxPasswordLength: MAX_PASSWORD_CHARACTERS,
     },
+    user: { additionalFields: { isDisabled: { type: 'boolean', input: false, required: false } } },
     session: { expiresIn: SESSION_SECONDS },
-    plugins: [bearer()],
+    plugins: [bearer(), signInAs],
     telemetry: { enabled: false },
     // Fastify limits rates and checks origins for every route alike.
     rateLimit: { enabled: false },
     advanced: {
       disableCSRFCheck: true,
       cookiePrefix: 'runthrough',
-      // One server is reached over both HTTPS and plain HTTP on a LAN, so `forwardCookies` decides per request.
+      // One server is reached over both HTTPS and plain HTTP on a LAN, so `relay` decides per request.
       useSecureCookies: false,
       ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] },
     },
     logger: { log: (level, message, ...details) => log[level === 'error' ? 'error' : 'debug']({ details }, message) },
     databaseHooks: {
-      user: {
-        create: {
-          async after(user) {
-            await personalTroupeId(db, user);
-            await makeAdminIfFirst(db, user.id);
-          },
-        },
-      },
+      user: { create: { after: (user) => welcomeUser(db, user) } },
+      session: { create: { before: ({ userId }) => assertNotDisabled(db, userId) } },
     },
   });
+}
+
+/** For every new account, however it was made. */
+export async function welcomeUser(db: Database, user: { id: string; name: string }): Promise<void> {
+  await personalTroupeId(db, user);
+  await makeAdminIfFirst(db, user.id);
+}
+
+async function assertNotDisabled(db: Database, id: string): Promise<void> {
+  if (await db.user.findUnique({ where: { id, isDisabled: true } })) {
+    throw new Refusal('disabled', 'This account has been disabled. Ask whoever runs the server.');
+  }
 }

@@ -1,4 +1,5 @@
 import { removeLeftovers } from '@runthrough/server';
+import { keepingAnAdmin } from '../admin/users.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 
@@ -19,7 +20,7 @@ export async function deleteAccount(scope: Scope): Promise<void> {
       throw new Refusal('in-use', `You are the only owner of “${orphaned.name}”. Make someone else an owner first.`);
     }
     await tx.troupe.deleteMany({ where: { id, memberships: { none: someoneElse } } });
-    await tx.user.delete({ where: { id: userId } });
+    await keepingAnAdmin(tx, () => tx.user.delete({ where: { id: userId } }));
     return id.in;
   });
   for (const troupeId of troupeIds) await scope.events.publish(troupeId);

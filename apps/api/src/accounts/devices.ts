@@ -21,13 +21,15 @@ export async function listDevices({ db, user, sessionId }: Scope): Promise<Devic
     .sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
 }
 
-export async function signOutDevice({ db, user }: Scope, id: string): Promise<void> {
+export async function signOutDevice({ db, user, events }: Scope, id: string): Promise<void> {
   const { count } = await db.session.deleteMany({ where: { id, userId: user.id } });
   if (count === 0) throw notFound('device');
+  await events.publish(user.id);
 }
 
-export async function signOutOtherDevices({ db, user, sessionId }: Scope): Promise<void> {
+export async function signOutOtherDevices({ db, user, sessionId, events }: Scope): Promise<void> {
   await db.session.deleteMany({ where: { userId: user.id, id: { not: sessionId } } });
+  await events.publish(user.id);
 }
 
 function deviceName(userAgent: string | null): string {

@@ -1,6 +1,7 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import type { Database } from '@runthrough/server';
 import { Refusal } from '../http/refusal.ts';
+import { isSameToken } from '../http/tokens.ts';
 
 export async function hasAccounts(db: Database): Promise<boolean> {
   return (await db.user.findFirst({ select: { id: true } })) !== null;
@@ -43,11 +44,8 @@ function inviteNeeded(token: string | undefined, isFirstAccountMade: boolean): R
   if (!isFirstAccountMade) {
     return new Refusal('invite-needed', 'To make the first account, open the link that the server printed at start.');
   }
-  const message = token ? 'This link has already been used.' : 'New accounts on this server need an invitation.';
+  const message = token
+    ? 'This link has already been used, has expired or was taken back.'
+    : 'New accounts on this server need an invitation.';
   return new Refusal('invite-needed', `${message} Sign in, or ask whoever runs the server.`);
-}
-
-function isSameToken(given: string, expected: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
-  return a.length === b.length && timingSafeEqual(a, b);
 }

@@ -1,9 +1,8 @@
 import { AccountDeletion, Device, Me, MeChanges, PasswordChange, Text } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { NoContent } from '../http/openapi.ts';
+import { done, itemsOf, NO_CONTENT } from '../http/openapi.ts';
 import { signInRateLimit } from '../http/rate-limits.ts';
-import type { Auth } from './auth.ts';
 import { deleteAccount } from './delete-account.ts';
 import { listDevices, signOutDevice, signOutOtherDevices } from './devices.ts';
 import { changeMe, readMe } from './me.ts';
@@ -11,9 +10,9 @@ import { assertOwnPassword, changePassword } from './password.ts';
 
 const tags = ['Accounts'];
 const me = { tags, response: { 200: Me } };
-const done = { tags, response: { 204: NoContent } };
+const noReply = { tags, response: NO_CONTENT };
 
-export const meRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (app, { auth }) => {
+export const meRoutes: FastifyPluginAsyncZod = async (app) => {
   const checksPassword = { rateLimit: signInRateLimit(app) };
 
   app.get('/me', { schema: { ...me, summary: 'Who is signed in' } }, ({ scope }) => readMe(scope));
@@ -28,12 +27,11 @@ export const meRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (app, { aut
     '/me',
     {
       config: checksPassword,
-      schema: { ...done, summary: 'Delete your account and your own routines for good', body: AccountDeletion },
+      schema: { ...noReply, summary: 'Delete your account and your own routines for good', body: AccountDeletion },
     },
-    async ({ scope, body }, reply) => {
-      await assertOwnPassword(scope, auth, body.password);
-      await deleteAccount(scope);
-      return reply.code(204).send();
+    async (request, reply) => {
+      await assertOwnPassword(request, request.body.password);
+      return done(reply, deleteAccount(request.scope));
     },
   );
 
@@ -41,12 +39,9 @@ export const meRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (app, { aut
     '/me/password',
     {
       config: checksPassword,
-      schema: { ...done, summary: 'Change your password, and sign your other devices out', body: PasswordChange },
+      schema: { ...noReply, summary: 'Change your password, and sign your other devices out', body: PasswordChange },
     },
-    async ({ scope, body }, reply) => {
-      await changePassword(scope, auth, body);
-      return reply.code(204).send();
-    },
+    (request, reply) => done(reply, changePassword(request, request.body)),
   );
 
   app.get(
@@ -55,23 +50,19 @@ export const meRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (app, { aut
       schema: {
         tags,
         summary: 'List where you are signed in',
-        response: { 200: z.object({ items: z.array(Device) }) },
+        response: { 200: itemsOf(Device) },
       },
     },
     async ({ scope }) => ({ items: await listDevices(scope) }),
   );
 
-  app.delete('/me/devices', { schema: { ...done, summary: 'Sign out everywhere else' } }, async ({ scope }, reply) => {
-    await signOutOtherDevices(scope);
-    return reply.code(204).send();
-  });
+  app.delete('/me/devices', { schema: { ...noReply, summary: 'Sign out everywhere else' } }, ({ scope }, reply) =>
+    done(reply, signOutOtherDevices(scope)),
+  );
 
   app.delete(
     '/me/devices/:id',
-    { schema: { ...done, summary: 'Sign one device out', params: z.object({ id: Text }) } },
-    async ({ scope, params }, reply) => {
-      await signOutDevice(scope, params.id);
-      return reply.code(204).send();
-    },
+    { schema: { ...noReply, summary: 'Sign one device out', params: z.object({ id: Text }) } },
+    ({ scope, params }, reply) => done(reply, signOutDevice(scope, params.id)),
   );
 };

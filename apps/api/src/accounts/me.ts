@@ -7,9 +7,9 @@ export async function readMe(scope: Scope): Promise<Me> {
   const { db } = scope;
   const { id } = scope.user;
   await personalTroupeId(db, scope.user);
-  const { memberships, preferences, ...user } = await db.user.findUniqueOrThrow({
+  const { memberships, preferences, accounts, ...user } = await db.user.findUniqueOrThrow({
     where: { id },
-    include: { memberships: { include: { troupe: true }, orderBy: { createdAt: 'asc' } } },
+    include: { accounts: true, memberships: { include: { troupe: true }, orderBy: { createdAt: 'asc' } } },
   });
   const troupes = memberships.map(({ role, troupe }) => ({
     id: troupe.id,
@@ -17,7 +17,15 @@ export async function readMe(scope: Scope): Promise<Me> {
     role,
     isPersonal: troupe.personalUserId !== null,
   }));
-  return { ...user, troupes, preferences: { ...DEFAULT_PREFERENCES, ...Preferences.partial().parse(preferences) } };
+  const hasPassword = accounts.some(({ password }) => password !== null);
+  const hasSingleSignOn = accounts.some(({ password }) => password === null);
+  return {
+    ...user,
+    troupes,
+    hasPassword,
+    hasSingleSignOn,
+    preferences: { ...DEFAULT_PREFERENCES, ...Preferences.partial().parse(preferences) },
+  };
 }
 
 export async function changeMe(scope: Scope, { name, preferences = {} }: MeChanges): Promise<Me> {

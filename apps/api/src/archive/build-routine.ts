@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '@runthrough/server';
 import { searchTextOf } from '@runthrough/shared';
-import type { PlayerSettings, Routine, RoutineArchive } from '@runthrough/shared/api';
+import type { Routine, RoutineArchive } from '@runthrough/shared/api';
 import { assertFolderIsIn } from '../folders/destination.ts';
-import { insertMoveType, moveTypesOf } from '../move-types/move-types.ts';
+import { matchMoveTypes } from '../move-types/move-types.ts';
 import { moveSearchText } from '../moves/moves.ts';
 import { readRoutine } from '../routines/routines.ts';
 import type { Scope } from '../scope.ts';
 import type { NewOriginals, Original } from '../tracks/store-original.ts';
+import { createPersonalRows } from './personal-rows.ts';
 
 interface Plan {
   troupeId: string;
@@ -16,6 +17,17 @@ interface Plan {
   /** In order, under the ids by which `contents` knows them. */
   songs: Map<string, Original>;
 }
+
+/** The fields of a part that are about people, for one that has none. */
+export const NOTHING_PERSONAL = {
+  dancers: [],
+  comments: [],
+  privateNotes: '',
+  readiness: null,
+  practice: null,
+  playerSettings: null,
+  loops: [],
+};
 
 /** Makes a whole routine in one transaction: an import, a duplicate or the sample. */
 export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: Plan): Promise<Routine> {
@@ -39,7 +51,12 @@ async function createRows(tx: Transaction, userId: string, { troupeId, folderId,
   });
 
   const typeIds = await matchMoveTypes(tx, troupeId, contents.moveTypes);
-  const parts = contents.parts.map((part) => ({ ...part, archivedId: part.id, id: randomUUID() }));
+  const parts = contents.parts.map((part) => ({
+    ...part,
+    archivedId: part.id,
+    id: randomUUID(),
+    moves: part.moves.map((move) => ({ ...move, id: randomUUID() })),
+  }));
   await tx.part.createMany({
     data: parts.map(({ id, trackId, title, color, startSeconds, endSeconds }, position) => ({
       ...{ id, routineId, title, color, startSeconds, endSeconds, position },
@@ -49,7 +66,7 @@ async function createRows(tx: Transaction, userId: string, { troupeId, folderId,
   });
   await tx.move.createMany({
     data: parts.flatMap(({ id: partId, moves }) =>
-      moves.map((move, position) => ({
+      moves.map(({ dancers, ...move }, position) => ({
         ...move,
         partId,
         position,
@@ -61,35 +78,6 @@ async function createRows(tx: Transaction, userId: string, { troupeId, folderId,
   await tx.marker.createMany({
     data: parts.flatMap(({ id: partId, markers }) => markers.map((marker) => ({ ...marker, partId }))),
   });
-
-  const renamed = (settings: PlayerSettings) => ({
-    ...settings,
-    throughPartId: parts.find((part) => part.archivedId === settings.throughPartId)?.id ?? null,
-  });
-  await tx.savedLoop.createMany({
-    data: parts.flatMap(({ id: partId, loops }) => loops.map((loop) => ({ ...loop, partId, userId }))),
-  });
-  await tx.partSettings.createMany({
-    data: parts.flatMap(({ id: partId, playerSettings }) =>
-      playerSettings ? [{ userId, partId, player: renamed(playerSettings) }] : [],
-    ),
-  });
-  if (contents.playerSettings) {
-    await tx.routineSettings.create({ data: { userId, routineId, player: renamed(contents.playerSettings) } });
-  }
+  await createPersonalRows(tx, { userId, troupeId, routineId }, parts, contents.playerSettings);
   return routineId;
-}
-
-/** The troupe's type for each of these: one that is the same in every way, or else a new one. */
-async function matchMoveTypes(tx: Transaction, troupeId: string, types: RoutineArchive['moveTypes']) {
-  const existing = await moveTypesOf(tx, troupeId);
-  const ids = new Map<string, string>();
-  for (const type of types) {
-    const twin = existing.find(
-      ({ name, abbreviation, color }) =>
-        name === type.name && abbreviation === type.abbreviation && color === type.color,
-    );
-    ids.set(type.id, (twin ?? (await insertMoveType(tx, troupeId, type))).id);
-  }
-  return ids;
 }

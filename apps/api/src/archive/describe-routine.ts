@@ -1,5 +1,7 @@
 import { fileKeys, type TrackRow } from '@runthrough/server';
+import type { Comment, PartProgress } from '@runthrough/shared/api';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION, type Routine, type RoutineArchive } from '@runthrough/shared/api';
+import { commentsIn, readComments } from '../comments/comments.ts';
 import { safeFileName } from '../http/file-names.ts';
 import { Refusal } from '../http/refusal.ts';
 import { readRoutine } from '../routines/routines.ts';
@@ -24,10 +26,18 @@ export async function describeRoutine(
     if (await scope.files.has(fileKeys.original(song.id))) continue;
     throw new Refusal('not-ready', `The file of “${song.title}” is no longer on the server. Replace that song first.`);
   }
-  return { archive: archiveOf(routine, songs), songs };
+  return { archive: archiveOf(routine, songs, await readComments(scope.db, commentsIn(routine))), songs };
 }
 
-function archiveOf({ title, subtitle, parts, player, ...routine }: Routine, songs: TrackRow[]): RoutineArchive {
+function archiveOf(
+  { title, subtitle, parts, player, ...routine }: Routine,
+  songs: TrackRow[],
+  comments: Comment[],
+): RoutineArchive {
+  const dancersOf = (id: string) =>
+    routine.assignments
+      .filter(({ partId, moveId }) => (moveId ?? partId) === id)
+      .map(({ userId, name }) => ({ userId, name }));
   const usedTypeIds = new Set(parts.flatMap((part) => part.moves.map((move) => move.typeId)));
   const moveTypes = routine.moveTypes.filter(({ id }) => usedTypeIds.has(id)).map(({ troupeId, ...type }) => type);
   return {
@@ -51,14 +61,19 @@ function archiveOf({ title, subtitle, parts, player, ...routine }: Routine, song
       color,
       startSeconds,
       endSeconds,
-      moves: moves.map(({ title, notes, typeId, atSeconds }) => ({
+      moves: moves.map(({ id, title, notes, typeId, atSeconds }) => ({
         title,
         notes,
         // The type may have been deleted between the reading of the moves and of the types.
         typeId: moveTypes.find((type) => type.id === typeId)?.id ?? null,
         atSeconds,
+        dancers: dancersOf(id),
       })),
       markers: markers.map(({ title, startSeconds, endSeconds }) => ({ title, startSeconds, endSeconds })),
+      dancers: dancersOf(id),
+      comments: comments.filter(({ partId }) => partId === id).map(({ id, partId, authorId, ...comment }) => comment),
+      privateNotes: routine.privateNotes[id] ?? '',
+      ...progressOf(routine.progress.find(({ partId }) => partId === id)),
       playerSettings: player.settings[id] ?? null,
       loops: player.loops
         .filter((loop) => loop.partId === id)
@@ -66,6 +81,12 @@ function archiveOf({ title, subtitle, parts, player, ...routine }: Routine, song
     })),
     playerSettings: player.settings[routine.id] ?? null,
   };
+}
+
+function progressOf(progress: PartProgress | undefined) {
+  if (!progress) return { readiness: null, practice: null };
+  const { readiness, passes, seconds, bestSpeedPercent, practisedAt } = progress;
+  return { readiness, practice: practisedAt ? { passes, seconds, bestSpeedPercent } : null };
 }
 
 /** The end of a long name is kept, since that holds its extension. Windows drops a last dot or space. */

@@ -6,11 +6,15 @@ import { type Original, withNewOriginals } from '../tracks/store-original.ts';
 import { buildRoutine } from './build-routine.ts';
 import { describeRoutine } from './describe-routine.ts';
 
-/** It goes through the archive's form, so whatever an export holds, a duplicate holds too. */
+/** It goes through the archive's form, so it holds what an export does, but starts with no comments and no progress. */
 export async function duplicateRoutine(scope: Scope, id: string): Promise<Routine> {
   const { troupeId, folderId } = await routineFor(scope, id, 'edit');
   const described = await describeRoutine(scope, id);
-  const contents = { ...described.archive, title: copyTitle(described.archive.title) };
+  const contents = {
+    ...described.archive,
+    title: copyTitle(described.archive.title),
+    parts: described.archive.parts.map((part) => ({ ...part, comments: [], readiness: null, practice: null })),
+  };
   return withNewOriginals(scope, troupeId, async (originals) => {
     const songs = new Map<string, Original>();
     for (const song of described.songs) songs.set(song.id, await originals.copy(song));

@@ -3,6 +3,7 @@ import type { Config } from '@runthrough/server';
 import { formatMegabytes, isLongEnoughForPart, MEGABYTE } from '@runthrough/shared';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION, RoutineArchive } from '@runthrough/shared/api';
 import { z } from 'zod';
+import { MAX_COMMENTS_PER_PART } from '../comments/comments.ts';
 import { Refusal } from '../http/refusal.ts';
 import { MAX_MARKERS_PER_PART } from '../markers/markers.ts';
 import { assertMoveCount, assertNoteFits } from '../moves/move-rules.ts';
@@ -60,13 +61,16 @@ function assertConsistent({ tracks, parts, moveTypes }: RoutineArchive): void {
       throw flaw(`${name} has a marker that does not end after it starts`);
     }
     if (part.markers.length > MAX_MARKERS_PER_PART) throw flaw(`${name} has over ${MAX_MARKERS_PER_PART} markers`);
+    if (part.comments.length > MAX_COMMENTS_PER_PART) throw flaw(`${name} has over ${MAX_COMMENTS_PER_PART} comments`);
     if (part.loops.length > MAX_LOOPS_PER_PART) throw flaw(`${name} has over ${MAX_LOOPS_PER_PART} loops`);
   }
 }
 
 function assertWithinLimits({ parts }: RoutineArchive, config: Config): void {
   assertPartCount(parts.length, config);
-  for (const { moves } of parts) {
+  for (const { moves, comments, privateNotes } of parts) {
+    assertNoteFits(privateNotes, config);
+    for (const { text } of comments) assertNoteFits(text, config, 'A comment');
     assertMoveCount(moves.length, config);
     for (const { notes } of moves) assertNoteFits(notes, config);
   }

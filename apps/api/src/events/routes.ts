@@ -1,5 +1,4 @@
 import { PassThrough } from 'node:stream';
-import type { RoutineRow } from '@runthrough/server';
 import { IdParams, RoutineEvent } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { routineFor } from '../access/access.ts';
@@ -25,23 +24,30 @@ export const eventRoutes: FastifyPluginAsyncZod = async (app) => {
 };
 
 /** Fastify destroys the stream when the client goes away, which releases everything here. */
-function openEventStream(scope: Scope, { id: routineId, troupeId }: RoutineRow): PassThrough {
+function openEventStream(scope: Scope, routine: { id: string; troupeId: string }): PassThrough {
   const stream = new PassThrough();
   const write = (text: string) => {
     // A reader that has fallen this far behind starts afresh instead of filling memory.
     if (stream.writable && !stream.write(text)) stream.end();
   };
   const send = (event: RoutineEvent) => write(`data: ${JSON.stringify(event)}\n\n`);
-  const endUnlessStillAllowed = () => assertStillAllowed(scope, routineId).catch(() => stream.end());
 
-  const onEvent = (event: RoutineEvent) => {
-    send(event);
-    if (event.type === 'changed') endUnlessStillAllowed();
+  // Whatever takes access away is followed by `changed`. Nothing after that is sent until access has been checked.
+  let turn = Promise.resolve();
+  const checkAccess = () => {
+    turn = turn.then(() => assertStillAllowed(scope, routine)).catch(() => void stream.end());
   };
-  const subscriptions = [routineId, troupeId].map((topicId) => scope.events.subscribe(topicId, onEvent));
+  const onEvent = (event: RoutineEvent) => {
+    if (event.type === 'changed') checkAccess();
+    turn = turn.then(() => send(event));
+  };
+
+  const subscriptions = [routine.id, routine.troupeId, scope.user.id].map((topicId) =>
+    scope.events.subscribe(topicId, onEvent),
+  );
   const heartbeat = setInterval(() => {
     write(': still here\n\n');
-    endUnlessStillAllowed();
+    checkAccess();
   }, HEARTBEAT_MS);
   stream.once('close', () => {
     for (const unsubscribe of subscriptions) unsubscribe();
@@ -49,11 +55,12 @@ function openEventStream(scope: Scope, { id: routineId, troupeId }: RoutineRow):
   });
 
   write(`retry: ${RECONNECT_MS}\n`);
-  send({ type: 'changed' });
+  onEvent({ type: 'changed' });
   return stream;
 }
 
-async function assertStillAllowed(scope: Scope, routineId: string): Promise<void> {
+async function assertStillAllowed(scope: Scope, { id, troupeId }: { id: string; troupeId: string }): Promise<void> {
   await scope.db.session.findUniqueOrThrow({ where: { id: scope.sessionId, expiresAt: { gt: new Date() } } });
-  await routineFor(scope, routineId, 'view');
+  // A stream that is opened anew follows the right troupe.
+  if ((await routineFor(scope, id, 'view')).troupeId !== troupeId) throw new Error('The routine has moved');
 }

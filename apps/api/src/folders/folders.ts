@@ -2,6 +2,7 @@ import type { Config, Prisma, Transaction } from '@runthrough/server';
 import { FolderTree } from '@runthrough/shared';
 import type { Folder, FolderChanges, NewFolder } from '@runthrough/shared/api';
 import { authorize, folderFor, visibleRoutines } from '../access/access.ts';
+import { may } from '../access/policy.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
@@ -10,8 +11,13 @@ import { editTroupe } from '../troupes/edit-troupe.ts';
 type Tree = FolderTree<{ id: string; parentId: string | null; title: string }>;
 
 export async function listFolders(scope: Scope, troupeId: string): Promise<Folder[]> {
-  await authorize(scope, troupeId, 'view', 'troupe');
-  return readFolders(scope, { troupeId, deletedAt: null });
+  const role = await authorize(scope, troupeId, 'view', 'troupe');
+  const folders = await readFolders(scope, { troupeId, deletedAt: null });
+  if (may(role, 'edit')) return folders;
+  // The name of a folder of drafts may give a surprise away.
+  const tree = new FolderTree(folders);
+  const leadSomewhere = new Set(folders.flatMap((folder) => (folder.routineCount > 0 ? tree.pathTo(folder.id) : [])));
+  return folders.filter((folder) => leadSomewhere.has(folder));
 }
 
 export async function createFolder(scope: Scope, troupeId: string, { title, parentId = null }: NewFolder) {

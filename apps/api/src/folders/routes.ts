@@ -1,6 +1,6 @@
 import { Folder, FolderChanges, IdParams, NewFolder } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import { itemsOf } from '../http/openapi.ts';
 import { addTrashRoutes } from '../trash/trash-routes.ts';
 import { changeFolder, createFolder, listFolders, restoreFolder, trashFolder } from './folders.ts';
 
@@ -13,7 +13,7 @@ export const folderRoutes: FastifyPluginAsyncZod = async (app) => {
       schema: {
         ...one,
         summary: "List all of a troupe's folders",
-        response: { 200: z.object({ items: z.array(Folder) }) },
+        response: { 200: itemsOf(Folder) },
       },
     },
     async ({ scope, params }) => ({ items: await listFolders(scope, params.id) }),

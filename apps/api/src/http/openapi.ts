@@ -1,7 +1,7 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import { Problem } from '@runthrough/shared/api';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 
@@ -15,7 +15,26 @@ const PROBLEM_RESPONSE = {
 
 const UPLOAD_BODY = z.object({ file: z.file() });
 
-export const NoContent = z.undefined().describe('Done');
+export const NO_CONTENT = { 204: z.undefined().describe('Done') };
+
+/** Answers 204 once the work is done. */
+export async function done(reply: FastifyReply, work: Promise<unknown>): Promise<undefined> {
+  await work;
+  await reply.code(204).send();
+}
+
+export function itemsOf<Item extends z.ZodType>(item: Item) {
+  return z.object({ items: z.array(item) });
+}
+
+export function downloadResponse(mediaTypes: string[]) {
+  return {
+    200: {
+      description: 'The file',
+      content: Object.fromEntries(mediaTypes.map((type) => [type, { schema: z.file() }])),
+    },
+  };
+}
 
 /** Describes a reply that is a file. */
 export function fileResponses(mediaType: string) {

@@ -33,3 +33,13 @@ function tooMany(what: string, setting: string): RateLimitOptions['errorResponse
       `There were more than ${max} ${what} in a minute (${setting}). Try again in ${after}.`,
     );
 }
+
+/** For what a visitor can make the server work on. A class of 60 that all change speed every ten seconds stays below it. */
+export function visitorRateLimit(): RateLimitOptions {
+  return {
+    max: 600,
+    timeWindow,
+    errorResponseBuilder: () =>
+      new Refusal('too-many-requests', 'This network is asking for too much music at once. Wait a minute.'),
+  };
+}

@@ -5,6 +5,8 @@ export const REFUSAL_STATUS = {
   invalid: 400,
   'not-signed-in': 401,
   'wrong-password': 401,
+  'password-needed': 401,
+  disabled: 403,
   forbidden: 403,
   'invite-needed': 403,
   'foreign-origin': 403,

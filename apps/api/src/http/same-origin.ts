@@ -10,9 +10,12 @@ const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 export async function refuseForeignOrigins(request: FastifyRequest): Promise<void> {
   const { origin } = request.headers;
   if (SAFE_METHODS.includes(request.method) || origin === undefined) return;
-  if (origin === request.server.services.config.publicOrigin) return;
+  const { publicOrigin } = request.server.services.config;
+  if (origin === publicOrigin) return;
+  // Some proxies pass on an X-Forwarded-Host that the client made up. With a public address, there is no need for it.
+  const host = publicOrigin ? request.headers.host : request.host;
   // The scheme is left out: a proxy that ends TLS hides it.
-  if (URL.canParse(origin) && new URL(origin).host === request.host) return;
+  if (URL.canParse(origin) && new URL(origin).host === host) return;
   throw new Refusal(
     'foreign-origin',
     'This request came from another site. If the server is behind a proxy, set PUBLIC_URL to its address.',

@@ -9,14 +9,13 @@ import {
   Visit,
 } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
-import { NoContent } from '../http/openapi.ts';
+import { done, itemsOf, NO_CONTENT } from '../http/openapi.ts';
 import { emptyTrash, listTrash } from '../trash/trash.ts';
 import { search } from './search.ts';
 import { noteVisit, recentRoutines } from './visits.ts';
 
 const tags = ['Library'];
-const done = { tags, params: IdParams, response: { 204: NoContent } };
+const noReply = { tags, params: IdParams, response: NO_CONTENT };
 
 export const libraryRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get(
@@ -38,7 +37,7 @@ export const libraryRoutes: FastifyPluginAsyncZod = async (app) => {
       schema: {
         tags,
         summary: 'Where you left off, latest first',
-        response: { 200: z.object({ items: z.array(RecentRoutine) }) },
+        response: { 200: itemsOf(RecentRoutine) },
       },
     },
     async ({ scope }) => ({ items: await recentRoutines(scope) }),
@@ -46,18 +45,15 @@ export const libraryRoutes: FastifyPluginAsyncZod = async (app) => {
 
   app.put(
     '/routines/:id/visit',
-    { schema: { ...done, summary: 'Note where you are in a routine', body: Visit } },
-    async ({ scope, params, body }, reply) => {
-      await noteVisit(scope, params.id, body);
-      return reply.code(204).send();
-    },
+    { schema: { ...noReply, summary: 'Note where you are in a routine', body: Visit } },
+    ({ scope, params, body }, reply) => done(reply, noteVisit(scope, params.id, body)),
   );
 
   app.get(
     '/troupes/:id/trash',
     {
       schema: {
-        ...done,
+        ...noReply,
         summary: "List a troupe's trash",
         querystring: PageQuery,
         response: { 200: pageOf(TrashItem) },
@@ -68,10 +64,7 @@ export const libraryRoutes: FastifyPluginAsyncZod = async (app) => {
 
   app.delete(
     '/troupes/:id/trash',
-    { schema: { ...done, summary: "Delete everything in a troupe's trash for good" } },
-    async ({ scope, params }, reply) => {
-      await emptyTrash(scope, params.id);
-      return reply.code(204).send();
-    },
+    { schema: { ...noReply, summary: "Delete everything in a troupe's trash for good" } },
+    ({ scope, params }, reply) => done(reply, emptyTrash(scope, params.id)),
   );
 };

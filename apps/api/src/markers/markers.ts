@@ -1,9 +1,10 @@
 import type { Transaction } from '@runthrough/server';
 import type { Marker, MarkerChanges, NewMarker } from '@runthrough/shared/api';
 import { markerFor, partFor } from '../access/access.ts';
+import { noteChanges } from '../changes/note-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import { assertWithinSong } from '../parts/part-rules.ts';
-import { editRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
 import { presentMarker } from './present-marker.ts';
@@ -15,14 +16,16 @@ export async function createMarker(scope: Scope, partId: string, fields: NewMark
   const marker = await editRoutine(scope, routineId, async (tx) => {
     await assertRoomForMarker(tx, partId);
     await assertValidTimes(tx, partId, fields);
-    return tx.marker.create({ data: { ...fields, partId } });
+    const created = await tx.marker.create({ data: { ...fields, partId } });
+    await noteChanges(tx, scope, routineId, [created.id]);
+    return created;
   });
   return presentMarker(marker);
 }
 
 export async function changeMarker(scope: Scope, id: string, changes: MarkerChanges): Promise<Marker> {
   const { routine } = await markerFor(scope, id, 'edit');
-  const changed = await editRoutine(scope, routine.id, async (tx) => {
+  const changed = await editInRoutine(scope, routine.id, id, async (tx) => {
     const marker = await tx.marker.findUniqueOrThrow({ where: { id } });
     const data = freshChanges(marker, changes);
     await assertValidTimes(tx, marker.partId, { ...marker, ...data });
@@ -33,12 +36,14 @@ export async function changeMarker(scope: Scope, id: string, changes: MarkerChan
 
 export async function trashMarker(scope: Scope, id: string): Promise<void> {
   const { routine } = await markerFor(scope, id, 'edit');
-  await editRoutine(scope, routine.id, (tx) => tx.marker.update({ where: { id }, data: { deletedAt: new Date() } }));
+  await editInRoutine(scope, routine.id, id, (tx) =>
+    tx.marker.update({ where: { id }, data: { deletedAt: new Date() } }),
+  );
 }
 
 export async function restoreMarker(scope: Scope, id: string): Promise<Marker> {
   const { routine, partId, deletedAt } = await markerFor(scope, id, 'restore');
-  const marker = await editRoutine(scope, routine.id, async (tx) => {
+  const marker = await editInRoutine(scope, routine.id, id, async (tx) => {
     if (deletedAt) await assertRoomForMarker(tx, partId);
     return tx.marker.update({ where: { id }, data: { deletedAt: null } });
   });

@@ -4,6 +4,7 @@ import { attachment } from '../http/file-names.ts';
 import { Refusal } from '../http/refusal.ts';
 
 export const M4A = 'audio/mp4';
+export const PEAKS = 'application/octet-stream';
 
 interface StoredFile {
   key: string;

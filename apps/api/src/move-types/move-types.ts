@@ -20,10 +20,24 @@ export async function moveTypesOf(db: Transaction, troupeId: string): Promise<Mo
 }
 
 /** The caller holds the troupe's lock. */
-export async function insertMoveType(tx: Transaction, troupeId: string, fields: NewMoveType): Promise<MoveType> {
+async function insertMoveType(tx: Transaction, troupeId: string, fields: NewMoveType): Promise<MoveType> {
   await assertRoomForType(tx, troupeId);
   const { name, abbreviation, color } = fields;
   return presentMoveType(await tx.moveType.create({ data: { troupeId, name, abbreviation, color } }));
+}
+
+/** The troupe's type for each of these: one that is the same in every way, or else a new one. */
+export async function matchMoveTypes(tx: Transaction, troupeId: string, types: (NewMoveType & { id: string })[]) {
+  const existing = await moveTypesOf(tx, troupeId);
+  const ids = new Map<string, string>();
+  for (const type of types) {
+    const twin = existing.find(
+      ({ name, abbreviation, color }) =>
+        name === type.name && abbreviation === type.abbreviation && color === type.color,
+    );
+    ids.set(type.id, (twin ?? (await insertMoveType(tx, troupeId, type))).id);
+  }
+  return ids;
 }
 
 export async function createMoveType(scope: Scope, troupeId: string, fields: NewMoveType): Promise<MoveType> {

@@ -1,7 +1,7 @@
 import { IdParams, MoveType, MoveTypeChanges, NewMoveType, StarterSetChoice } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
 import { authorize } from '../access/access.ts';
+import { itemsOf } from '../http/openapi.ts';
 import { addTrashRoutes } from '../trash/trash-routes.ts';
 import {
   addStarterSet,
@@ -13,7 +13,7 @@ import {
 } from './move-types.ts';
 
 const one = { tags: ['Move types'], params: IdParams, response: { 200: MoveType } };
-const all = { ...one, response: { 200: z.object({ items: z.array(MoveType) }) } };
+const all = { ...one, response: { 200: itemsOf(MoveType) } };
 
 export const moveTypeRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get(

@@ -2,7 +2,7 @@ import type { Transaction } from '@runthrough/server';
 import type { Move, MovePosition } from '@runthrough/shared/api';
 import { moveFor } from '../access/access.ts';
 import { notFound } from '../http/refusal.ts';
-import { editRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { assertRoomForMoves } from './move-rules.ts';
 import { presentMove } from './present-move.ts';
@@ -10,7 +10,7 @@ import { presentMove } from './present-move.ts';
 /** It names a neighbour rather than a whole order, so two people's reorders both take effect. */
 export async function positionMove(scope: Scope, id: string, { partId, beforeMoveId }: MovePosition): Promise<Move> {
   const { routine } = await moveFor(scope, id, 'edit');
-  const moved = await editRoutine(scope, routine.id, async (tx) => {
+  const moved = await editInRoutine(scope, routine.id, id, async (tx) => {
     const move = await tx.move.findUniqueOrThrow({ where: { id }, include: { part: true } });
     const part = await tx.part.findUnique({ where: { id: partId, routineId: routine.id, deletedAt: null } });
     if (!part) throw notFound('part');

@@ -20,10 +20,10 @@ export async function assertValidMoves(
   if (latestSeconds > 0) await assertWithinSong(tx, partId, latestSeconds, 'move');
 }
 
-export function assertNoteFits(notes: string, { limits }: Config): void {
+export function assertNoteFits(notes: string, { limits }: Config, what = 'A note'): void {
   if ([...notes].length <= limits.noteCharacters) return;
   const limit = `${limits.noteCharacters.toLocaleString('en')} characters (MAX_NOTE_CHARACTERS)`;
-  throw new Refusal('invalid', `A note can be at most ${limit}. Shorten it, or spread it over two moves.`);
+  throw new Refusal('invalid', `${what} can be at most ${limit}. Shorten it, or make two of it.`);
 }
 
 export function assertMoveCount(count: number, { limits }: Config): void {

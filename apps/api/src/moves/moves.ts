@@ -1,8 +1,9 @@
 import { searchTextOf } from '@runthrough/shared';
 import type { Move, MoveChanges, NewMove } from '@runthrough/shared/api';
 import { moveFor, partFor } from '../access/access.ts';
+import { noteChanges } from '../changes/note-changes.ts';
 import { Refusal } from '../http/refusal.ts';
-import { editRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
 import { freePosition, positionAfterLast } from './move-order.ts';
@@ -31,14 +32,21 @@ export async function createMoves(scope: Scope, partId: string, moves: NewMove[]
       position: first + index,
       searchText: moveSearchText(move),
     }));
-    return [...known, ...(await tx.move.createManyAndReturn({ data }))];
+    const created = await tx.move.createManyAndReturn({ data });
+    await noteChanges(
+      tx,
+      scope,
+      routine.id,
+      created.map(({ id }) => id),
+    );
+    return [...known, ...created];
   });
   return rows.toSorted((a, b) => a.position - b.position).map(presentMove);
 }
 
 export async function changeMove(scope: Scope, id: string, changes: MoveChanges): Promise<Move> {
   const { routine } = await moveFor(scope, id, 'edit');
-  const changed = await editRoutine(scope, routine.id, async (tx) => {
+  const changed = await editInRoutine(scope, routine.id, id, async (tx) => {
     const move = await tx.move.findUniqueOrThrow({ where: { id } });
     const data = freshChanges(move, changes);
     await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId: move.partId }, [data]);
@@ -53,19 +61,23 @@ export async function duplicateMove(scope: Scope, id: string): Promise<Move> {
     const { partId, position, title, notes, searchText, typeId } = await tx.move.findUniqueOrThrow({ where: { id } });
     await assertRoomForMoves(tx, scope.config, partId);
     const data = { partId, title, notes, searchText, typeId, position: await freePosition(tx, partId, position + 1) };
-    return tx.move.create({ data });
+    const created = await tx.move.create({ data });
+    await noteChanges(tx, scope, routine.id, [created.id]);
+    return created;
   });
   return presentMove(copy);
 }
 
 export async function trashMove(scope: Scope, id: string): Promise<void> {
   const { routine } = await moveFor(scope, id, 'edit');
-  await editRoutine(scope, routine.id, (tx) => tx.move.update({ where: { id }, data: { deletedAt: new Date() } }));
+  await editInRoutine(scope, routine.id, id, (tx) =>
+    tx.move.update({ where: { id }, data: { deletedAt: new Date() } }),
+  );
 }
 
 export async function restoreMove(scope: Scope, id: string): Promise<Move> {
   const { routine, partId, deletedAt } = await moveFor(scope, id, 'restore');
-  const move = await editRoutine(scope, routine.id, async (tx) => {
+  const move = await editInRoutine(scope, routine.id, id, async (tx) => {
     if (deletedAt) await assertRoomForMoves(tx, scope.config, partId);
     return tx.move.update({ where: { id }, data: { deletedAt: null } });
   });

@@ -1,6 +1,6 @@
 import { IdParams, Move, MoveChanges, MovePosition, NewMove, NewMoves } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import { itemsOf } from '../http/openapi.ts';
 import { addTrashRoutes } from '../trash/trash-routes.ts';
 import { positionMove } from './move-order.ts';
 import { changeMove, createMoves, duplicateMove, restoreMove, trashMove } from './moves.ts';
@@ -24,7 +24,7 @@ export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
         ...one,
         summary: 'Add several moves at the end of a part, all or none',
         body: NewMoves,
-        response: { 201: z.object({ items: z.array(Move) }) },
+        response: { 201: itemsOf(Move) },
       },
     },
     async ({ scope, params, body }, reply) =>

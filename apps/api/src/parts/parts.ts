@@ -1,9 +1,10 @@
-import type { PartRow, Transaction } from '@runthrough/server';
+import type { PartRow, Services, Transaction } from '@runthrough/server';
 import { isSameRange, nextPartColor, nextPartTitle, searchTextOf } from '@runthrough/shared';
 import type { NewPart, Part, PartChanges, PartPosition } from '@runthrough/shared/api';
 import { partFor, routineFor } from '../access/access.ts';
+import { noteChanges } from '../changes/note-changes.ts';
 import { notFound } from '../http/refusal.ts';
-import { editRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
 import { processAgain } from '../tracks/tracks.ts';
@@ -40,6 +41,7 @@ export async function createPart(scope: Scope, routineId: string, fields: NewPar
         position: await makeRoom(tx, routineId, fields.beforePartId),
       },
     });
+    await noteChanges(tx, scope, routineId, [created.id]);
     if (fields.splitFromPartId) await takeOverContents(tx, created, fields.splitFromPartId);
     return tx.part.findUniqueOrThrow({ where: { id: created.id }, include: WITH_CONTENTS });
   });
@@ -49,7 +51,7 @@ export async function createPart(scope: Scope, routineId: string, fields: NewPar
 
 export async function changePart(scope: Scope, id: string, changes: PartChanges): Promise<Part> {
   const { routineId } = await partFor(scope, id, 'edit');
-  const isTrimmed = await editRoutine(scope, routineId, async (tx) => {
+  const isTrimmed = await editInRoutine(scope, routineId, id, async (tx) => {
     const part = await tx.part.findUniqueOrThrow({ where: { id }, include: { track: true } });
     const { startSeconds, endSeconds, ...labels } = freshChanges(part, changes);
     await tx.part.update({ where: { id }, data: { ...labels, searchText: searchTextOf(labels.title ?? part.title) } });
@@ -68,7 +70,7 @@ export async function changePart(scope: Scope, id: string, changes: PartChanges)
 /** It names a neighbour rather than a whole order, so two people's reorders both take effect. */
 export async function positionPart(scope: Scope, id: string, { beforePartId }: PartPosition): Promise<Part> {
   const { routineId } = await partFor(scope, id, 'edit');
-  await editRoutine(scope, routineId, async (tx) =>
+  await editInRoutine(scope, routineId, id, async (tx) =>
     tx.part.update({ where: { id }, data: { position: await makeRoom(tx, routineId, beforePartId) } }),
   );
   return readPart(scope, id);
@@ -83,7 +85,7 @@ export async function retryPart(scope: Scope, id: string): Promise<Part> {
   return readPart(scope, id);
 }
 
-export async function cutAgain({ db, queue, events }: Scope, { id, routineId }: PartRow): Promise<void> {
+export async function cutAgain({ db, queue, events }: Services, { id, routineId }: PartRow): Promise<void> {
   await db.part.update({ where: { id }, data: NEEDS_NEW_AUDIO });
   await queue.add('part-audio', { partId: id });
   await events.publish(routineId);
@@ -91,13 +93,13 @@ export async function cutAgain({ db, queue, events }: Scope, { id, routineId }: 
 
 export async function trashPart(scope: Scope, id: string): Promise<void> {
   const { routineId } = await partFor(scope, id, 'edit');
-  await editRoutine(scope, routineId, (tx) => tx.part.update({ where: { id }, data: { deletedAt: new Date() } }));
+  await editInRoutine(scope, routineId, id, (tx) => tx.part.update({ where: { id }, data: { deletedAt: new Date() } }));
 }
 
 /** A part cannot be heard without its song, so that comes back with it. */
 export async function restorePart(scope: Scope, id: string): Promise<Part> {
   const part = await partFor(scope, id, 'restore');
-  await editRoutine(scope, part.routineId, async (tx) => {
+  await editInRoutine(scope, part.routineId, id, async (tx) => {
     const others = await liveParts(tx, part.routineId, id);
     assertPartCount(others.length + 1, scope.config);
     assertNoDuplicate(others, part, 'Trim or delete that part first.');

@@ -9,8 +9,8 @@ export const WITH_CONTENTS = {
   markers: { where: { deletedAt: null }, orderBy: [{ startSeconds: 'asc' }, { id: 'asc' }] },
 } satisfies Prisma.PartInclude;
 
-export function presentPart(part: PartRow & { moves: Move[]; markers: Marker[] }): Part {
-  const path = `/api/v1/parts/${part.id}`;
+export function presentPart(part: PartRow & { moves: Move[]; markers: Marker[] }, base = '/api/v1'): Part {
+  const path = `${base}/parts/${part.id}`;
   const whenReady = <Value>(value: Value) => (part.status === 'ready' ? value : null);
   return {
     id: part.id,

@@ -1,25 +1,13 @@
-import { fileKeys } from '@runthrough/server';
 import { IdParams, NewPart, Part, PartChanges, PartPosition } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
 import { partFor } from '../access/access.ts';
 import { fileResponses } from '../http/openapi.ts';
-import { Refusal } from '../http/refusal.ts';
-import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
+import { M4A } from '../media/send-media.ts';
 import { addTrashRoutes } from '../trash/trash-routes.ts';
-import {
-  changePart,
-  createPart,
-  cutAgain,
-  positionPart,
-  readPart,
-  restorePart,
-  retryPart,
-  trashPart,
-} from './parts.ts';
+import { ClipQuery, sendClip, sendPartDownload } from './part-media.ts';
+import { changePart, createPart, positionPart, readPart, restorePart, retryPart, trashPart } from './parts.ts';
 
 const one = { tags: ['Parts'], params: IdParams, response: { 200: Part } };
-const ClipQuery = z.object({ revision: z.coerce.number().int().optional().describe('As given in `audioUrl`') });
 
 export const partRoutes: FastifyPluginAsyncZod = async (app) => {
   app.post(
@@ -53,30 +41,12 @@ export const partRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get(
     '/parts/:id/audio',
     { schema: { ...one, summary: "Get a part's clip", querystring: ClipQuery, response: fileResponses(M4A) } },
-    async ({ scope, params, query }, reply) => {
-      const part = await partFor(scope, params.id, 'view');
-      // Another revision's clip would not start at the `audioStartSeconds` that the caller holds.
-      if (query.revision !== undefined && query.revision !== part.audioRevision) {
-        throw new Refusal('not-found', 'This part has been trimmed since. Open it again.');
-      }
-      if (part.status !== 'ready') throw stillPreparing();
-      const key = fileKeys.partClip(part.id, part.audioRevision);
-      return sendMedia(reply, { key, type: M4A, rebuild: () => cutAgain(scope, part) });
-    },
+    async ({ scope, params, query }, reply) => sendClip(reply, await partFor(scope, params.id, 'view'), query),
   );
 
   app.get(
     '/parts/:id/download',
     { schema: { ...one, summary: 'Download a part as its own M4A file', response: fileResponses(M4A) } },
-    async ({ scope, params }, reply) => {
-      const part = await partFor(scope, params.id, 'view');
-      if (part.status !== 'ready') throw stillPreparing();
-      return sendMedia(reply, {
-        key: fileKeys.partDownload(part.id, part.audioRevision),
-        type: M4A,
-        downloadName: `${part.routine.title} - ${part.title}.m4a`,
-        rebuild: () => cutAgain(scope, part),
-      });
-    },
+    async ({ scope, params }, reply) => sendPartDownload(reply, await partFor(scope, params.id, 'view')),
   );
 };

@@ -6,7 +6,7 @@ import { notFound } from '../http/refusal.ts';
 export async function takeOverContents(tx: Transaction, part: PartRow, fromPartId: string): Promise<void> {
   const from = await tx.part.findUnique({
     where: { id: fromPartId, trackId: part.trackId },
-    include: { moves: { where: { deletedAt: null }, orderBy: { position: 'asc' } }, markers: true },
+    include: { moves: { where: { deletedAt: null }, orderBy: { position: 'asc' } }, markers: true, assignments: true },
   });
   if (!from) throw notFound('part');
 
@@ -18,5 +18,13 @@ export async function takeOverContents(tx: Transaction, part: PartRow, fromPartI
   const markers = from.markers.filter(({ startSeconds }) => containsMoment(part, startSeconds));
   const data = { partId: part.id };
   await tx.move.updateMany({ where: { id: { in: moves.map(({ id }) => id) } }, data });
+  await tx.comment.updateMany({
+    where: { partId: from.id, atSeconds: { gte: part.startSeconds, lt: part.endSeconds } },
+    data,
+  });
+  // Whoever danced the whole dances both halves.
+  await tx.assignment.createMany({
+    data: from.assignments.map(({ userId, guestName }) => ({ ...data, userId, guestName })),
+  });
   await tx.marker.updateMany({ where: { id: { in: markers.map(({ id }) => id) } }, data });
 }

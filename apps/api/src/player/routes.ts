@@ -1,6 +1,6 @@
 import { IdParams, LoopChanges, NewLoop, PlayerSettings, SavedLoop } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { NoContent } from '../http/openapi.ts';
+import { done, NO_CONTENT } from '../http/openapi.ts';
 import { changeLoop, createLoop, deleteLoop } from './loops.ts';
 import { savePartSettings, saveRoutineSettings } from './settings.ts';
 
@@ -34,10 +34,7 @@ export const playerRoutes: FastifyPluginAsyncZod = async (app) => {
 
   app.delete(
     '/loops/:id',
-    { schema: { ...one, summary: 'Delete a saved loop', response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await deleteLoop(scope, params.id);
-      return reply.code(204).send();
-    },
+    { schema: { ...one, summary: 'Delete a saved loop', response: NO_CONTENT } },
+    ({ scope, params }, reply) => done(reply, deleteLoop(scope, params.id)),
   );
 };

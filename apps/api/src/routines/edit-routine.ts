@@ -1,4 +1,5 @@
 import type { Transaction } from '@runthrough/server';
+import { noteChanges } from '../changes/note-changes.ts';
 import type { Scope } from '../scope.ts';
 
 /**
@@ -16,6 +17,19 @@ export async function editRoutine<Result>(
   });
   await events.publish(routineId);
   return result;
+}
+
+/** The same, for a change that the others should hear about when they next open the routine. */
+export function editInRoutine<Result>(
+  scope: Scope,
+  routineId: string,
+  subjectId: string,
+  change: (tx: Transaction) => Promise<Result>,
+) {
+  return editRoutine(scope, routineId, async (tx) => {
+    await noteChanges(tx, scope, routineId, [subjectId]);
+    return change(tx);
+  });
 }
 
 export async function touchRoutine(tx: Transaction, id: string): Promise<void> {

@@ -2,6 +2,7 @@ import type { Prisma } from '@runthrough/server';
 import { lengthOf } from '@runthrough/shared';
 import { Color, Id, type Page, type RoutinePageQuery, type RoutineSummary } from '@runthrough/shared/api';
 import { visibleRoutines } from '../access/access.ts';
+import { changedRoutineIds } from '../changes/changes.ts';
 import { badCursor } from '../http/paging.ts';
 import type { Scope } from '../scope.ts';
 import { routineFields } from './routines.ts';
@@ -28,6 +29,10 @@ export async function listRoutines(scope: Scope, query: RoutinePageQuery): Promi
       },
     },
   });
+  const changedIds = await changedRoutineIds(
+    scope,
+    rows.map(({ id }) => id),
+  );
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     items: rows.slice(0, limit).map((routine) => ({
@@ -37,6 +42,7 @@ export async function listRoutines(scope: Scope, query: RoutinePageQuery): Promi
         color: Color.parse(part.color),
         lengthSeconds: lengthOf(part),
       })),
+      hasChanges: changedIds.has(routine.id),
       thumbnail: thumbnailOf(routine),
     })),
     nextCursor: last ? `${last.updatedAt.getTime()}_${last.id}` : null,

@@ -5,7 +5,7 @@ import { PART_COLORS } from '@runthrough/shared';
 import type { Routine } from '@runthrough/shared/api';
 import { SAMPLE_ROUTINE, sampleSongWav } from '@runthrough/shared/sample';
 import { personalTroupeId } from '../accounts/personal-troupe.ts';
-import { buildRoutine } from '../archive/build-routine.ts';
+import { buildRoutine, NOTHING_PERSONAL } from '../archive/build-routine.ts';
 import type { Scope } from '../scope.ts';
 import { withNewOriginals } from '../tracks/store-original.ts';
 
@@ -18,13 +18,12 @@ export async function createSampleRoutine(scope: Scope): Promise<Routine> {
     const song = await originals.store({ fileName: `${title}.wav`, content });
     const parts = SAMPLE_ROUTINE.parts.map((part, index) => ({
       ...part,
+      ...NOTHING_PERSONAL,
       id: randomUUID(),
       trackId: song.id,
       color: PART_COLORS[index] ?? PART_COLORS[0],
-      moves: part.moves.map((move) => ({ ...move, typeId: null })),
+      moves: part.moves.map((move) => ({ ...move, typeId: null, dancers: [] })),
       markers: [],
-      loops: [],
-      playerSettings: null,
     }));
     const contents = { title, subtitle, parts, moveTypes: [], playerSettings: null };
     return buildRoutine(scope, originals, { troupeId, contents, songs: new Map([[song.id, song]]) });

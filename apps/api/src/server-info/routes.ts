@@ -26,6 +26,7 @@ export const serverInfoRoutes: FastifyPluginAsyncZod = async (app) => {
     async () => ({
       signup: services.config.signup,
       hasAccounts: await hasAccounts(services.db),
+      singleSignOn: services.config.oidc ? { name: services.config.oidc.name } : null,
       limits: services.config.limits,
     }),
   );

@@ -1,19 +1,27 @@
 import { roundToMillisecond } from '@runthrough/shared';
-import type { Routine } from '@runthrough/shared/api';
 import { stringify } from 'csv-stringify/sync';
-import { sheetOf } from './sheet.ts';
+import { type SheetSource, sheetOf } from './sheet.ts';
 
 /** Times are plain seconds, since a spreadsheet takes "1:05" for five past one. */
-const COLUMNS = ['Part', 'Song', 'Kind', 'Number', 'Title', 'Type', 'Start (s)', 'End (s)', 'Notes'];
+const COLUMNS = ['Part', 'Song', 'Kind', 'Number', 'Title', 'Type', 'Start (s)', 'End (s)', 'Notes', 'Dancers'];
 
 /** Some spreadsheets trim a cell before they look for a formula, which csv-stringify's own guard overlooks. */
 const LOOKS_LIKE_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
-export function csvOf(routine: Routine): string {
+export function csvOf(routine: SheetSource): string {
   const rows = sheetOf(routine).flatMap((part, partIndex) =>
     [
-      ['part', partIndex + 1, part.title, null, part.startSeconds, part.endSeconds, null],
-      ...part.moves.map((move, index) => ['move', index + 1, move.title, move.type, move.atSeconds, null, move.notes]),
+      ['part', partIndex + 1, part.title, null, part.startSeconds, part.endSeconds, null, part.dancers],
+      ...part.moves.map((move, index) => [
+        'move',
+        index + 1,
+        move.title,
+        move.type,
+        move.atSeconds,
+        null,
+        move.notes,
+        move.dancers,
+      ]),
       ...part.markers.map(({ title, startSeconds, endSeconds }, index) => [
         'marker',
         index + 1,
@@ -21,6 +29,7 @@ export function csvOf(routine: Routine): string {
         null,
         startSeconds,
         endSeconds,
+        null,
         null,
       ]),
     ].map((cells) => [part.title, part.song, ...cells]),

@@ -1,18 +1,6 @@
-import { formatTimes, type PartColor } from '@runthrough/shared';
-import type { Routine } from '@runthrough/shared/api';
-import { sheetOf } from './sheet.ts';
-
-/** The page leaves the app, so it cannot use its design tokens. Each of these shows on white and on black. */
-const COLORS: Record<PartColor, string> = {
-  coral: '#e8593f',
-  teal: '#14a396',
-  amber: '#d18a14',
-  indigo: '#6f76e8',
-  lime: '#6fa626',
-  rose: '#e0528f',
-  sky: '#2f94d9',
-  violet: '#a966e3',
-};
+import { formatTimes, PART_COLOR_VALUES } from '@runthrough/shared';
+import { escapeHtml } from '../text/escape-html.ts';
+import { type SheetSource, sheetOf } from './sheet.ts';
 
 const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
@@ -30,13 +18,13 @@ li { margin: 0.35rem 0; break-inside: avoid; }
 `;
 
 /** One page that loads nothing and runs nothing. */
-export function htmlOf(routine: Routine): string {
+export function htmlOf(routine: SheetSource): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(routine.title)}</title>
+<title>${escapeHtml(routine.title)}</title>
 <style>${STYLE}</style>
 <main>
 ${text('h1', routine.title)}
@@ -54,7 +42,7 @@ function sectionOf({ title, color, detail, moves, markers }: ReturnType<typeof s
   const markerItems = markers.map(
     (marker) => `<li>⚑ ${text('span', marker.title)} ${text('small', formatTimes(marker), 'soft')}</li>`,
   );
-  return `<section style="border-color: ${COLORS[color]}">
+  return `<section style="border-color: ${PART_COLOR_VALUES[color]}">
 <header>${text('h2', title)}${text('p', detail, 'soft')}</header>
 ${moveItems.length > 0 ? `<ol>\n${moveItems.join('\n')}\n</ol>` : ''}
 ${markerItems.length > 0 ? `<ul aria-label="Markers">\n${markerItems.join('\n')}\n</ul>` : ''}
@@ -63,9 +51,5 @@ ${markerItems.length > 0 ? `<ul aria-label="Markers">\n${markerItems.join('\n')}
 
 /** The only way in which people's words get into the body. */
 function text(tag: string, words: string, className = ''): string {
-  return words && `<${tag} dir="auto" class="text ${className}">${escaped(words)}</${tag}>`;
-}
-
-function escaped(words: string): string {
-  return words.replace(/[&<>"\r]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return words && `<${tag} dir="auto" class="text ${className}">${escapeHtml(words)}</${tag}>`;
 }

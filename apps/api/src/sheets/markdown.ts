@@ -1,12 +1,11 @@
 import { formatTimes } from '@runthrough/shared';
-import type { Routine } from '@runthrough/shared/api';
 import type { List, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
-import { sheetOf } from './sheet.ts';
+import { type SheetSource, sheetOf } from './sheet.ts';
 
 /** Built as a tree, so that the library escapes whatever in people's words could be read as markup. */
-export function markdownOf(routine: Routine): string {
+export function markdownOf(routine: SheetSource): string {
   const children: RootContent[] = [{ type: 'heading', depth: 1, children: [text(routine.title)] }];
   if (routine.subtitle) children.push(paragraph(text(routine.subtitle)));
 

@@ -1,25 +1,48 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileKeys, type TrackRow } from '@runthrough/server';
-import { lengthOf, MAX_STRETCHED_SECONDS, sliceIndexAt } from '@runthrough/shared';
+import { fileKeys, type Services, type Stretch, type TrackRow } from '@runthrough/server';
+import {
+  gapsIn,
+  lengthOf,
+  MAX_STRETCHED_SECONDS,
+  overlapOf,
+  sliceFileRange,
+  sliceIndexAt,
+  type TimeRange,
+} from '@runthrough/shared';
 import type { StretchQuery } from '@runthrough/shared/api';
+import { z } from 'zod';
 import { notFound, Refusal } from '../http/refusal.ts';
 import { stillPreparing } from '../media/send-media.ts';
-import type { Scope } from '../scope.ts';
 import { processAgain } from './tracks.ts';
 
 /** Less than the 30 s after which some proxies give up. */
 const PATIENCE_MS = 25_000;
 const LOOK_EVERY_MS = 15;
 
-/** Returns the key of a slice. Cutting a new one takes about a tenth of a second. */
-export async function ensureSlice(scope: Scope, track: TrackRow, index: number): Promise<string> {
+export const SliceIndex = z.coerce.number().int().min(0);
+
+/** Returns the key of a slice. Cutting a new one takes about a tenth of a second. With `audible`, the rest is silent. */
+export async function ensureSlice(
+  services: Services,
+  track: TrackRow,
+  index: number,
+  audible?: TimeRange[],
+): Promise<string> {
   if (index > sliceIndexAt(playableSeconds(track))) throw notFound('stretch of the song');
-  const order = () => scope.queue.add('track-slice', { trackId: track.id, index });
-  return ensureCached(scope, track, fileKeys.slice(track.id, index), order);
+  const range = sliceFileRange(index);
+  const mask = maskFor(track, range, audible);
+  if (mask) return ensureRendered(services, track, { ...range, speedPercent: 100, audible: mask });
+  const order = () => services.queue.add('track-slice', { trackId: track.id, index });
+  return ensureCached(services, track, fileKeys.slice(track.id, index), order);
 }
 
 /** Returns the key of some of a track at another speed. Making a new one takes a few seconds. */
-export async function ensureStretched(scope: Scope, track: TrackRow, stretch: StretchQuery): Promise<string> {
+export async function ensureStretched(
+  services: Services,
+  track: TrackRow,
+  stretch: StretchQuery,
+  audible?: TimeRange[],
+): Promise<string> {
   if (stretch.startSeconds >= playableSeconds(track)) throw notFound('stretch of the song');
   const seconds = (lengthOf(stretch) * 100) / stretch.speedPercent;
   if (seconds <= 0 || seconds > MAX_STRETCHED_SECONDS) {
@@ -28,10 +51,25 @@ export async function ensureStretched(scope: Scope, track: TrackRow, stretch: St
       `The end must come after the start, and at most ${MAX_STRETCHED_SECONDS} seconds after it at this speed.`,
     );
   }
-  const key = fileKeys.stretched(track.id, stretch);
-  return ensureCached(scope, track, key, () =>
-    scope.queue.add('track-stretch', { trackId: track.id, ...stretch }, key),
+  return ensureRendered(services, track, { ...stretch, audible: maskFor(track, stretch, audible) });
+}
+
+/** Returns the key of a file that holds just this range. */
+export async function ensureExcerpt(services: Services, track: TrackRow, range: TimeRange): Promise<string> {
+  playableSeconds(track);
+  const key = fileKeys.excerpt(track.id, range);
+  return ensureCached(services, track, key, () =>
+    services.queue.add('track-excerpt', { trackId: track.id, ...range }, key),
   );
+}
+
+/** The audible stretches of a range, or undefined if all of it is, so that the members' own file serves. */
+function maskFor(track: TrackRow, range: TimeRange, audible: TimeRange[] | undefined): TimeRange[] | undefined {
+  const music = overlapOf(range, { startSeconds: 0, endSeconds: playableSeconds(track) });
+  if (!audible || gapsIn(music, audible).length === 0) return undefined;
+  const mask = audible.map((stretch) => overlapOf(stretch, range)).filter((stretch) => lengthOf(stretch) > 0);
+  if (mask.length === 0) throw notFound('stretch of the song');
+  return mask;
 }
 
 function playableSeconds({ status, durationSeconds }: TrackRow): number {
@@ -39,11 +77,23 @@ function playableSeconds({ status, durationSeconds }: TrackRow): number {
   return durationSeconds;
 }
 
-async function ensureCached(scope: Scope, track: TrackRow, key: string, order: () => Promise<void>): Promise<string> {
-  const { files } = scope;
+function ensureRendered(services: Services, track: TrackRow, stretch: Stretch): Promise<string> {
+  const key = fileKeys.stretched(track.id, stretch);
+  return ensureCached(services, track, key, () =>
+    services.queue.add('track-stretch', { trackId: track.id, ...stretch }, key),
+  );
+}
+
+async function ensureCached(
+  services: Services,
+  track: TrackRow,
+  key: string,
+  order: () => Promise<void>,
+): Promise<string> {
+  const { files } = services;
   if (await files.has(key)) return key;
   if (!(await files.has(fileKeys.trackAudio(track.id)))) {
-    await processAgain(scope, track);
+    await processAgain(services, track);
     throw stillPreparing();
   }
 

@@ -14,6 +14,10 @@ export async function timesToKeep(tx: Transaction, partIds: string[], mixId: str
   const partId = { in: partIds };
   const OR = [{ startSeconds: before }, { startSeconds: after }, { endSeconds: after }];
   const select = { id: true, startSeconds: true, endSeconds: true } as const;
+  const moments = {
+    where: { partId, OR: [{ atSeconds: before }, { atSeconds: after }] },
+    select: { id: true, atSeconds: true } as const,
+  };
   const abLoops = (await tx.partSettings.findMany({ where: { partId } })).flatMap(({ userId, partId, player }) => {
     const { abLoop } = PlayerSettings.parse(player);
     return abLoop && (abLoop.startSeconds < earliest || abLoop.endSeconds > latest) ? [{ userId, partId, abLoop }] : [];
@@ -24,10 +28,8 @@ export async function timesToKeep(tx: Transaction, partIds: string[], mixId: str
     parts: await tx.part.findMany({ where: { id: partId, OR }, select }),
     markers: await tx.marker.findMany({ where: { partId, OR }, select }),
     loops: await tx.savedLoop.findMany({ where: { partId, OR }, select }),
-    moves: await tx.move.findMany({
-      where: { partId, OR: [{ atSeconds: before }, { atSeconds: after }] },
-      select: { id: true, atSeconds: true },
-    }),
+    moves: await tx.move.findMany(moments),
+    comments: await tx.comment.findMany(moments),
     abLoops,
   };
 }
@@ -43,6 +45,7 @@ export async function putBackKeptTimes(
   const partId = { in: partIds };
   for (const { id, ...data } of kept.parts) await tx.part.updateMany({ where: { id, AND: { id: partId } }, data });
   for (const { id, ...data } of kept.moves) await tx.move.updateMany({ where: { id, partId }, data });
+  for (const { id, ...data } of kept.comments) await tx.comment.updateMany({ where: { id, partId }, data });
   for (const { id, ...data } of kept.markers) await tx.marker.updateMany({ where: { id, partId }, data });
   for (const { id, ...data } of kept.loops) await tx.savedLoop.updateMany({ where: { id, partId }, data });
   for (const { abLoop, ...where } of kept.abLoops) {

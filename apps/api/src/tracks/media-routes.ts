@@ -1,17 +1,15 @@
 import { fileKeys } from '@runthrough/server';
 import { IdParams, StretchQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
-import { z } from 'zod';
 import { trackFor } from '../access/access.ts';
 import { fileResponses } from '../http/openapi.ts';
-import { M4A, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
-import { ensureSlice, ensureStretched } from './cached-audio.ts';
+import { M4A, PEAKS, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
+import { ensureSlice, ensureStretched, SliceIndex } from './cached-audio.ts';
 import { processAgain } from './tracks.ts';
 
-const PEAKS = 'application/octet-stream';
 const one = { tags: ['Tracks'], params: IdParams };
 
-const SliceParams = IdParams.extend({ index: z.coerce.number().int().min(0) });
+const SliceParams = IdParams.extend({ index: SliceIndex });
 const SLICE_DOCS = {
   summary: "Get about half a minute of a track's audio",
   description:

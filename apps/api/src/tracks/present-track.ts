@@ -2,8 +2,8 @@ import type { TrackRow } from '@runthrough/server';
 import type { Track } from '@runthrough/shared/api';
 import { processingState } from '../http/processing-state.ts';
 
-export function presentTrack(track: TrackRow): Track {
-  const path = `/api/v1/tracks/${track.id}`;
+export function presentTrack(track: TrackRow, base = '/api/v1'): Track {
+  const path = `${base}/tracks/${track.id}`;
   return {
     id: track.id,
     routineId: track.routineId,

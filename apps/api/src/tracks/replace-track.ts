@@ -5,7 +5,7 @@ import { trackFor } from '../access/access.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import { assertNoDuplicate, measuredSeconds } from '../parts/part-rules.ts';
 import { NEEDS_NEW_AUDIO } from '../parts/parts.ts';
-import { editRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { putBackKeptTimes, timesToKeep } from './kept-times.ts';
 import { presentTrack } from './present-track.ts';
@@ -19,7 +19,7 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
   const { routineId } = await trackFor(scope, id, 'edit');
   if (withTrackId === id) throw new Refusal('invalid', 'A song cannot replace itself. Upload the new mix first.');
 
-  const { mix, parts } = await editRoutine(scope, routineId, async (tx) => {
+  const { mix, parts } = await editInRoutine(scope, routineId, withTrackId, async (tx) => {
     const track = await tx.track.findUnique({ where: { id: withTrackId, routineId } });
     if (!track) throw notFound('song');
     const shift = { offsetSeconds, durationSeconds: measuredSeconds(track) };
@@ -60,7 +60,7 @@ async function shiftedParts(tx: Transaction, fromId: string, trackId: string, sh
   return shifted.filter(isLongEnoughForPart);
 }
 
-/** Pins, markers and everybody's loops, as `shiftSeconds` would move them. There may be thousands, so SQL does it. */
+/** Pins, markers, comments and everybody's loops, as `shiftSeconds` would move them. There may be thousands, so SQL does it. */
 async function shiftContents(tx: Transaction, partIds: string[], shift: Shift): Promise<void> {
   const shifted = (name: string) => {
     const column = Prisma.raw(`"${name}"`);
@@ -71,6 +71,7 @@ async function shiftContents(tx: Transaction, partIds: string[], shift: Shift): 
   const inParts = Prisma.sql`"partId" = ANY(${partIds}::uuid[])`;
   const range = Prisma.join([shifted('startSeconds'), shifted('endSeconds')]);
   await tx.$executeRaw`UPDATE "Move" SET ${shifted('atSeconds')} WHERE ${inParts}`;
+  await tx.$executeRaw`UPDATE "Comment" SET ${shifted('atSeconds')} WHERE ${inParts}`;
   await tx.$executeRaw`UPDATE "Marker" SET ${range} WHERE ${inParts}`;
   await tx.$executeRaw`UPDATE "SavedLoop" SET ${range} WHERE ${inParts}`;
   // A region that has been squeezed against an end of the song is a point now.

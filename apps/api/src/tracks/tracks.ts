@@ -1,4 +1,4 @@
-import { removeLeftovers, type TrackRow } from '@runthrough/server';
+import { removeLeftovers, type Services, type TrackRow } from '@runthrough/server';
 import type { Track, TrackChanges } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -24,7 +24,7 @@ export async function retryTrack(scope: Scope, id: string): Promise<Track> {
 }
 
 /** Makes the track's waveform and audio anew, along with any parts that failed with it. */
-export async function processAgain({ db, queue, events }: Scope, { id, routineId }: TrackRow): Promise<TrackRow> {
+export async function processAgain({ db, queue, events }: Services, { id, routineId }: TrackRow): Promise<TrackRow> {
   const data = { status: 'processing', errorMessage: null } as const;
   const [track] = await db.$transaction([
     db.track.update({ where: { id }, data }),

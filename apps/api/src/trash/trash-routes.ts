@@ -1,7 +1,7 @@
 import type { IdParams } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
-import { NoContent } from '../http/openapi.ts';
+import { done, NO_CONTENT } from '../http/openapi.ts';
 import type { Scope } from '../scope.ts';
 
 interface Trashable {
@@ -20,11 +20,8 @@ export function addTrashRoutes(
 ): void {
   app.delete(
     path,
-    { schema: { ...schema, summary: `Put ${thing} in the trash`, response: { 204: NoContent } } },
-    async ({ scope, params }, reply) => {
-      await trash(scope, params.id);
-      return reply.code(204).send();
-    },
+    { schema: { ...schema, summary: `Put ${thing} in the trash`, response: NO_CONTENT } },
+    ({ scope, params }, reply) => done(reply, trash(scope, params.id)),
   );
 
   app.post(

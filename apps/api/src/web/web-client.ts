@@ -18,7 +18,7 @@ export async function serveWebClient(app: FastifyInstance, webRoot: string): Pro
   });
 
   // The export writes `/routine` as `routine.html`, beside a folder of the same name.
-  for (const file of (await readdir(webRoot)).filter((name) => /^(?!index|404|_).+\.html$/.test(name))) {
+  for (const file of (await readdir(webRoot)).filter((name) => /^(?!index|404|_|s\.).+\.html$/.test(name))) {
     app.get(`/${file.replace(/\.html$/, '')}`, { schema: { hide: true } }, (_request, reply) =>
       reply.header('cache-control', 'no-cache').sendFile(file, webRoot, { cacheControl: false }),
     );

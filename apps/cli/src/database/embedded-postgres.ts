@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -55,7 +56,7 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<RunningDat
     const failure = await Promise.race([server.ready, server.ended]);
     if (failure === undefined) {
       return {
-        url: `postgresql://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`,
+        url: urlOf(password, port),
         lost: server.ended.then((log) => `The database stopped unexpectedly. Its last words:\n${log}`),
         stop: server.stop,
       };
@@ -65,6 +66,16 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<RunningDat
     }
     await sleep(250);
   }
+}
+
+/** Of the database that another process has started. PostgreSQL writes its port on the fourth line of its lock file. */
+export async function runningEmbeddedUrl(dataDir: string): Promise<string> {
+  const lines = (await readFile(join(dataDir, 'postgres', 'postmaster.pid'), 'utf8')).split('\n');
+  return urlOf(await storedSecret(dataDir, 'database'), Number(lines[3]));
+}
+
+function urlOf(password: string, port: number): string {
+  return `postgresql://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
 }
 
 function guard(commandLine: string[]) {

@@ -12,9 +12,7 @@ const LOOPBACK = /^(localhost|127\.|::1$)/;
 const VIRTUAL_INTERFACE = /^(docker|br-|veth|virbr|vmnet|vboxnet|tun|utun|tailscale|wg)/;
 
 export function welcomeMessage(where: Where, firstAccountToken: string | null, interfaces = networkInterfaces()) {
-  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where.port);
-  const lanHost = lanHostOf(where.host, interfaces);
-  const phoneOrigin = where.publicOrigin ?? (lanHost && originOf(lanHost, where.port));
+  const { localOrigin, phoneOrigin } = originsOf(where, interfaces);
 
   const lines = ['', 'Runthrough is ready. Stop it with Ctrl-C.', '', `  On this computer   ${localOrigin}`];
   if (phoneOrigin) lines.push(`  On a phone         ${phoneOrigin}`);
@@ -26,6 +24,18 @@ export function welcomeMessage(where: Where, firstAccountToken: string | null, i
     lines.push('Make the first account with this link. It works once:', `  ${link}`, '');
   }
   return lines.join('\n');
+}
+
+/** The address that is most likely to work for someone else. */
+export function bestOrigin(where: Where): string {
+  const { localOrigin, phoneOrigin } = originsOf(where, networkInterfaces());
+  return phoneOrigin ?? localOrigin;
+}
+
+function originsOf(where: Where, interfaces: Interfaces) {
+  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where.port);
+  const lanHost = lanHostOf(where.host, interfaces);
+  return { localOrigin, phoneOrigin: where.publicOrigin ?? (lanHost && originOf(lanHost, where.port)) };
 }
 
 function originOf(host: string, port: number): string {

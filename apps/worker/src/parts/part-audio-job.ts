@@ -1,12 +1,9 @@
 import { fileKeys, type PartRow, type TrackRow } from '@runthrough/server';
-import { MAX_LEAD_IN_SECONDS, MAX_RUN_OUT_SECONDS, type TimeRange } from '@runthrough/shared';
+import { CLIP_MARGIN_SECONDS, MAX_LEAD_IN_SECONDS, MAX_RUN_OUT_SECONDS, type TimeRange } from '@runthrough/shared';
 import { frameStartSeconds, playbackFormat } from '../audio/aac.ts';
 import { failureMessage } from '../failure-message.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
 import { copyRange } from '../tracks/copy-range.ts';
-
-/** Beyond the lead-in and run-out: room for a fade, and for the last frame, which WebKit may drop. */
-const MARGIN_SECONDS = 0.25;
 
 export const partAudioJob: JobHandler<'part-audio'> = {
   async run(context, { partId }) {
@@ -53,10 +50,10 @@ async function cutFiles(context: JobContext, part: PartRow, track: TrackRow): Pr
   const { sampleRate } = playbackFormat(track);
   // Browsers start on the exact sample when a clip begins with a whole frame.
   const startSeconds = frameStartSeconds(
-    Math.max(0, part.startSeconds - MAX_LEAD_IN_SECONDS - MARGIN_SECONDS),
+    Math.max(0, part.startSeconds - MAX_LEAD_IN_SECONDS - CLIP_MARGIN_SECONDS),
     sampleRate,
   );
-  const endSeconds = part.endSeconds + MAX_RUN_OUT_SECONDS + MARGIN_SECONDS;
+  const endSeconds = part.endSeconds + MAX_RUN_OUT_SECONDS + CLIP_MARGIN_SECONDS;
   await Promise.all([
     copyRange(context, track, fileKeys.partClip(part.id, part.audioRevision), { startSeconds, endSeconds }),
     copyRange(context, track, fileKeys.partDownload(part.id, part.audioRevision), part),

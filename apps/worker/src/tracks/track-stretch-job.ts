@@ -1,6 +1,7 @@
+import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { fileInput, fileKeys, type PcmFormat, pcmArguments, runTool, streamTool } from '@runthrough/server';
-import { lengthOf, MAX_STRETCHED_SECONDS, type TimeRange } from '@runthrough/shared';
+import { gapsIn, lengthOf, MAX_STRETCHED_SECONDS, type TimeRange } from '@runthrough/shared';
 import { encodeArguments } from '../audio/aac.ts';
 import { stretchInThread } from '../audio/stretch-in-thread.ts';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
@@ -9,7 +10,10 @@ import type { JobContext, JobHandler } from '../job-handler.ts';
 const FORMAT: PcmFormat = { encoding: 'f32le', sampleRate: 48_000, channels: 2 };
 const timeoutSeconds = timeLimitSeconds(MAX_STRETCHED_SECONDS);
 
-/** Changes speed for browsers that cannot do it themselves. Like a slice, the result has no row. */
+/**
+ * Changes speed for browsers that cannot do it themselves, and silences what a published link leaves out.
+ * Like a slice, the result has no row.
+ */
 export const trackStretchJob: JobHandler<'track-stretch'> = {
   async run(context, { trackId, ...stretch }) {
     const { db, files, config, signal } = context;
@@ -18,7 +22,16 @@ export const trackStretchJob: JobHandler<'track-stretch'> = {
     if (!track || (await files.has(key))) return;
 
     const samples = await decodeRange(context, trackId, stretch, track.channels);
-    const input = stretchInThread({ samples, sampleRate: FORMAT.sampleRate, rate: stretch.speedPercent / 100 }, signal);
+    for (const gap of stretch.audible ? gapsIn(stretch, stretch.audible) : []) {
+      const indexAt = (seconds: number) =>
+        FORMAT.channels * Math.round((seconds - stretch.startSeconds) * FORMAT.sampleRate);
+      samples.fill(0, indexAt(gap.startSeconds), indexAt(gap.endSeconds));
+    }
+    const rate = stretch.speedPercent / 100;
+    const input =
+      rate === 1
+        ? Readable.from([Buffer.from(samples.buffer)])
+        : stretchInThread({ samples, sampleRate: FORMAT.sampleRate, rate }, signal);
     await files.write(key, (path) =>
       runTool({ tool: config.ffmpegPath, args: encodeArguments(FORMAT, path), input, timeoutSeconds, signal }),
     );

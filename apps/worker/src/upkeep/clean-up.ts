@@ -10,7 +10,13 @@ const ABANDONED_DRAFT_MS = HOUR_MS;
 export async function cleanUp(services: Services, now = new Date()): Promise<void> {
   const { db, files } = services;
   await purgeTrash(services, { deletedBefore: new Date(now.getTime() - TRASH_DAYS * 24 * HOUR_MS) });
-  await db.session.deleteMany({ where: { expiresAt: { lt: now } } });
+  const expired = { where: { expiresAt: { lt: now } } };
+  await db.$transaction([
+    db.session.deleteMany(expired),
+    db.invite.deleteMany(expired),
+    db.passwordReset.deleteMany(expired),
+    db.wrongGuesses.deleteMany(expired),
+  ]);
 
   for (const { name, modifiedAt } of await files.list(DRAFT_FOLDER)) {
     if (now.getTime() - modifiedAt.getTime() > ABANDONED_DRAFT_MS) await files.remove(`${DRAFT_FOLDER}/${name}`);

@@ -26,6 +26,11 @@ const Settings = z.object({
     .pipe(z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'must be addresses or ranges, with commas')))
     .default([]),
   SIGNUP: z.enum(['invite', 'open'], 'must be "invite" or "open"').default('invite'),
+  OIDC_ISSUER: address(/^https?$/, 'https://id.example.org').optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().default('single sign-on'),
+  OIDC_SIGNUP: z.enum(['invite', 'open'], 'must be "invite" or "open"').optional(),
   AUTH_SECRET: z.string().min(32, 'must be at least 32 characters long').optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
@@ -46,7 +51,7 @@ const Settings = z.object({
 });
 
 /** These may hold a password, so an error never repeats them. */
-const SECRET_SETTINGS = ['DATABASE_URL', 'REDIS_URL', 'AUTH_SECRET'];
+const SECRET_SETTINGS = ['DATABASE_URL', 'REDIS_URL', 'AUTH_SECRET', 'OIDC_CLIENT_SECRET'];
 
 export const SETTING_NAMES = Object.keys(Settings.shape);
 
@@ -64,6 +69,7 @@ export function readConfig(env: Record<string, string | undefined>) {
     publicOrigin: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).origin,
     trustedProxies: settings.TRUSTED_PROXIES,
     signup: settings.SIGNUP,
+    oidc: oidcOf(settings),
     authSecret: settings.AUTH_SECRET,
     logLevel: settings.LOG_LEVEL,
     ffmpegPath,
@@ -96,6 +102,15 @@ function parseSettings(env: Record<string, string | undefined>) {
     return `The setting ${name} ${rule}${value}.`;
   });
   throw new StartupError(lines.join('\n'));
+}
+
+function oidcOf(settings: z.infer<typeof Settings>) {
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret, PUBLIC_URL } = settings;
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  if (!issuer || !clientId || !PUBLIC_URL) {
+    throw new StartupError('Single sign-on needs all of the settings OIDC_ISSUER, OIDC_CLIENT_ID and PUBLIC_URL.');
+  }
+  return { issuer, clientId, clientSecret, name: settings.OIDC_NAME, signup: settings.OIDC_SIGNUP ?? settings.SIGNUP };
 }
 
 function ffprobeBeside(ffmpegPath: string): string {

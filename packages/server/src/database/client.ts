@@ -1,13 +1,17 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
 import { Prisma, PrismaClient } from '../generated/client.ts';
 
 export type {
+  Comment as CommentRow,
   Folder as FolderRow,
+  Invite as InviteRow,
   Marker as MarkerRow,
   Move as MoveRow,
   MoveType as MoveTypeRow,
   Part as PartRow,
   Routine as RoutineRow,
+  Share as ShareRow,
   Track as TrackRow,
 } from '../generated/client.ts';
 export { Prisma };
@@ -15,9 +19,23 @@ export { Prisma };
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
 
+/** Within a transaction, Prisma sends the queries for a row's relations all at once. pg warns of that, and will refuse it. */
+class TurnTakingClient extends pg.Client {
+  #last: Promise<unknown> = Promise.resolve();
+
+  // biome-ignore lint/suspicious/noExplicitAny: it stands in for all of pg's overloads
+  override query(...args: any[]): any {
+    const send = () => Reflect.apply(super.query, this, args);
+    // Only the pool passes a callback, and it sends one query for each turn of a client.
+    if (typeof args.at(-1) === 'function') return send();
+    this.#last = this.#last.then(send, send);
+    return this.#last;
+  }
+}
+
 export function connectDatabase(connectionString: string): Database {
   return new PrismaClient({
-    adapter: new PrismaPg({ connectionString, max: 10, connectionTimeoutMillis: 10_000 }),
+    adapter: new PrismaPg({ connectionString, Client: TurnTakingClient, max: 10, connectionTimeoutMillis: 10_000 }),
     // Edits to one routine queue on its row, and a busy small machine needs longer than Prisma's 2 and 5 s.
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   });

@@ -10,7 +10,7 @@ const PROGRESS_INTERVAL_MS = 200;
 
 /**
  * Carries events between processes over PostgreSQL's NOTIFY. They are hints: a reader that misses one reads again.
- * A topic is a routine, or a troupe for what concerns all its routines.
+ * A topic is a routine, a troupe for what concerns all its routines, or a user whose access has changed.
  */
 export class EventBus {
   readonly #subscribers = new EventEmitter<Record<string, [RoutineEvent]>>().setMaxListeners(0);

@@ -1,4 +1,6 @@
-import type { StretchQuery } from '@runthrough/shared/api';
+import { createHash } from 'node:crypto';
+import type { TimeRange } from '@runthrough/shared';
+import type { Stretch } from '../queue/jobs.ts';
 
 /** Files that are made when asked for, and dropped when the folder grows too large. */
 export const CACHE_FOLDER = 'cache';
@@ -13,8 +15,10 @@ export const fileKeys = {
 
   trackCacheFolder: (trackId: string) => `${CACHE_FOLDER}/${trackId}`,
   slice: (trackId: string, index: number) => `${fileKeys.trackCacheFolder(trackId)}/slice-${index}.m4a`,
-  stretched: (trackId: string, { speedPercent, startSeconds, endSeconds }: StretchQuery) =>
-    `${fileKeys.trackCacheFolder(trackId)}/${startSeconds}-${endSeconds}-at-${speedPercent}.m4a`,
+  excerpt: (trackId: string, { startSeconds, endSeconds }: TimeRange) =>
+    `${fileKeys.trackCacheFolder(trackId)}/${startSeconds}-${endSeconds}.m4a`,
+  stretched: (trackId: string, { speedPercent, startSeconds, endSeconds, audible }: Stretch) =>
+    `${fileKeys.trackCacheFolder(trackId)}/${startSeconds}-${endSeconds}-at-${speedPercent}${maskOf(audible)}.m4a`,
   /** All that is stored for a track, its parts aside. */
   wholeTrack: (trackId: string) => [
     fileKeys.original(trackId),
@@ -27,3 +31,8 @@ export const fileKeys = {
   partClip: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/clip.m4a`,
   partDownload: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/part.m4a`,
 };
+
+function maskOf(audible: TimeRange[] | undefined): string {
+  const times = audible?.map(({ startSeconds, endSeconds }) => [startSeconds, endSeconds]).join();
+  return times ? `-only-${createHash('sha256').update(times).digest('hex').slice(0, 24)}` : '';
+}

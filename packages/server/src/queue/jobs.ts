@@ -1,11 +1,18 @@
+import type { TimeRange } from '@runthrough/shared';
 import type { StretchQuery } from '@runthrough/shared/api';
+
+export interface Stretch extends StretchQuery {
+  /** Whatever lies outside these is silenced. */
+  audible?: TimeRange[];
+}
 
 /** Jobs carry ids alone. The row says what is left to do, so running a job twice does no harm. */
 export interface JobPayloads {
   'track-waveform': { trackId: string };
   'track-audio': { trackId: string };
   'track-slice': { trackId: string; index: number };
-  'track-stretch': { trackId: string } & StretchQuery;
+  'track-stretch': { trackId: string } & Stretch;
+  'track-excerpt': { trackId: string } & TimeRange;
   'part-audio': { partId: string };
 }
 
@@ -21,5 +28,6 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   'track-audio': 'transcode',
   'track-slice': 'watched',
   'track-stretch': 'stretch',
+  'track-excerpt': 'watched',
   'part-audio': 'watched',
 };

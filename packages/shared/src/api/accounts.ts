@@ -2,23 +2,23 @@ import { z } from 'zod';
 import { THEMES } from '../preferences.ts';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '../text-limits.ts';
 import { TICK_SOUNDS } from '../timeline/tick-sounds.ts';
-import { Id, Text, Title } from './common.ts';
+import { Id, Text, Title, Token } from './common.ts';
 
 export const Role = z.enum(['owner', 'coach', 'dancer']);
 export type Role = z.infer<typeof Role>;
 
 const Email = z.string().trim().max(254, 'is too long').pipe(z.email('does not look like an email address'));
 
-const NewPassword = Text.min(MIN_PASSWORD_CHARACTERS, `needs at least ${MIN_PASSWORD_CHARACTERS} characters`).max(
-  MAX_PASSWORD_CHARACTERS,
-  `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`,
-);
+export const NewPassword = Text.min(
+  MIN_PASSWORD_CHARACTERS,
+  `needs at least ${MIN_PASSWORD_CHARACTERS} characters`,
+).max(MAX_PASSWORD_CHARACTERS, `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`);
 
 export const SignUp = z.object({
   name: Title,
   email: Email,
   password: NewPassword,
-  inviteToken: z.string().optional().describe('Needed unless the server has `SIGNUP=open`'),
+  inviteToken: Token.optional().describe("A troupe's invitation, or the first account's. Needed unless `SIGNUP=open`"),
 });
 export type SignUp = z.infer<typeof SignUp>;
 
@@ -40,6 +40,8 @@ export const Me = z
     name: z.string(),
     email: z.string(),
     isAdmin: z.boolean(),
+    hasPassword: z.boolean(),
+    hasSingleSignOn: z.boolean(),
     preferences: Preferences,
     troupes: z.array(z.object({ id: Id, name: z.string(), role: Role, isPersonal: z.boolean() })),
   })
@@ -49,10 +51,26 @@ export type Me = z.infer<typeof Me>;
 export const MeChanges = z.object({ name: Title, preferences: Preferences.partial() }).partial();
 export type MeChanges = z.infer<typeof MeChanges>;
 
-export const PasswordChange = z.object({ currentPassword: Text, newPassword: NewPassword });
+const OwnPassword = Text.default('').describe('Not needed by an account that has none');
+
+export const PasswordChange = z.object({ currentPassword: OwnPassword, newPassword: NewPassword });
 export type PasswordChange = z.infer<typeof PasswordChange>;
 
-export const AccountDeletion = z.object({ password: Text });
+export const AccountDeletion = z.object({ password: OwnPassword });
+
+export const PasswordReset = z.object({ token: Token, newPassword: NewPassword });
+export type PasswordReset = z.infer<typeof PasswordReset>;
+
+export const SingleSignOnStart = z.object({
+  next: z
+    .string()
+    .max(1000)
+    .regex(/^\/(?![/\\])[!-~]*$/, 'must be a path on this server')
+    .default('/'),
+  inviteToken: Token.optional(),
+  connects: z.boolean().default(false).describe('Adds it as a way into the account that is signed in'),
+});
+export type SingleSignOnStart = z.input<typeof SingleSignOnStart>;
 
 export const Device = z
   .object({
@@ -70,6 +88,7 @@ export const ServerInfo = z
   .object({
     signup: z.enum(['invite', 'open']),
     hasAccounts: z.boolean(),
+    singleSignOn: z.object({ name: z.string() }).nullable(),
     limits: z.object({
       audioBytes: z.number(),
       audioSeconds: z.number(),

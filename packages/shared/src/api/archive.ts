@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { Color, Id, Line, Text, Title, TrackSeconds } from './common.ts';
+import { Color, Id, Line, Text, Title, TrackSeconds, UserId } from './common.ts';
 import { NewMoveType } from './move-types.ts';
 import { NewLoop, PlayerSettings } from './player.ts';
+import { PracticeTotals, Readiness } from './progress.ts';
 
 export const ARCHIVE_FORMAT = 'runthrough-routine';
 
@@ -18,6 +19,20 @@ const ArchivedTrack = z.object({
   sha256: z.hash('sha256'),
 });
 
+/** A member of the troupe that it is imported into is known by the id. Anyone else stays a name. */
+const Dancers = z
+  .array(z.object({ userId: UserId.nullable(), name: Title }))
+  .max(1000)
+  .default([]);
+
+const ArchivedComment = z.object({
+  authorName: Title.nullable(),
+  text: Text,
+  atSeconds: TrackSeconds.nullable(),
+  createdAt: z.iso.datetime(),
+  editedAt: z.iso.datetime().nullable(),
+});
+
 const ArchivedPart = z.object({
   id: Id,
   trackId: Id,
@@ -25,9 +40,22 @@ const ArchivedPart = z.object({
   color: Color,
   startSeconds: TrackSeconds,
   endSeconds: TrackSeconds,
-  moves: z.array(z.object({ title: Title, notes: Text, typeId: Id.nullable(), atSeconds: TrackSeconds.nullable() })),
+  moves: z.array(
+    z.object({
+      title: Title,
+      notes: Text,
+      typeId: Id.nullable(),
+      atSeconds: TrackSeconds.nullable(),
+      dancers: Dancers,
+    }),
+  ),
   markers: z.array(z.object({ title: Title, startSeconds: TrackSeconds, endSeconds: TrackSeconds.nullable() })),
-  /** These two are the exporter's own, and become the importer's. */
+  dancers: Dancers,
+  comments: z.array(ArchivedComment).default([]),
+  /** The rest is the exporter's own, and becomes the importer's. */
+  privateNotes: Text.default(''),
+  readiness: Readiness.nullable().default(null),
+  practice: PracticeTotals.nullable().default(null),
   playerSettings: PlayerSettings.nullable(),
   loops: z.array(NewLoop),
 });

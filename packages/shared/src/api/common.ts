@@ -23,6 +23,11 @@ export function expectedTexts<Field extends string>(...fields: [Field, ...Field[
     );
 }
 
+/** Accounts are better-auth's, and their ids are not UUIDs. */
+export const UserId = Text.min(1).max(100);
+
+export const Token = Text.max(200);
+
 export const Color = z.enum(PART_COLORS);
 
 export const TrackSeconds = z

@@ -6,6 +6,7 @@ const Fraction = z.number().min(0).max(1);
 export const RoutineEvent = z
   .discriminatedUnion('type', [
     z.object({ type: z.literal('changed') }).describe('Read the routine again. Also the first event of every stream'),
+    z.object({ type: z.literal('progress') }).describe("Somebody's readiness or practice has changed"),
     z.object({ type: z.literal('upload-progress'), uploadId: z.string(), receivedBytes: z.number() }),
     z.object({
       type: z.literal('track-progress'),

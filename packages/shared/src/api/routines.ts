@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { Assignment } from './assignments.ts';
 import { Color, expectedTexts, Id, Line, PageQuery, Title } from './common.ts';
 import { MoveType } from './move-types.ts';
 import { Part } from './parts.ts';
 import { PersonalPlayer } from './player.ts';
+import { PartProgress } from './progress.ts';
 import { Track } from './tracks.ts';
 
 const routineFields = {
@@ -11,6 +13,7 @@ const routineFields = {
   folderId: Id.nullable(),
   title: z.string(),
   subtitle: z.string(),
+  isDraft: z.boolean().describe('Dancers do not see a draft'),
   updatedAt: z.iso.datetime(),
 };
 
@@ -21,7 +24,11 @@ export const Routine = z
     tracks: z.array(Track),
     parts: z.array(Part),
     moveTypes: z.array(MoveType).describe("The troupe's"),
+    assignments: z.array(Assignment),
+    commentCounts: z.record(Id, z.int()).describe('By part'),
     player: PersonalPlayer,
+    progress: z.array(PartProgress).describe('Your own'),
+    privateNotes: z.record(Id, z.string()).describe('Your own, by part. Nobody else sees them'),
   })
   .meta({ id: 'Routine' });
 export type Routine = z.infer<typeof Routine>;
@@ -30,6 +37,7 @@ export const RoutineSummary = z
   .object({
     ...routineFields,
     parts: z.array(z.object({ id: Id, color: Color, lengthSeconds: z.number() })),
+    hasChanges: z.boolean().describe('Someone else has changed it since you last opened it'),
     thumbnail: z
       .array(z.object({ color: Color.nullable(), levels: z.array(z.int()) }))
       .describe('A small waveform of the parts in order, or of the first song, as runs of levels from 0 to 255'),
@@ -56,9 +64,17 @@ export const NewRoutine = Destination.extend({ title: Title, subtitle: Line.opti
 export type NewRoutine = z.infer<typeof NewRoutine>;
 
 export const RoutineChanges = z
-  .object({ title: Title, subtitle: Line, folderId: Id.nullable(), expected: expectedTexts('title', 'subtitle') })
+  .object({
+    title: Title,
+    subtitle: Line,
+    folderId: Id.nullable(),
+    isDraft: z.boolean(),
+    expected: expectedTexts('title', 'subtitle'),
+  })
   .partial();
 export type RoutineChanges = z.infer<typeof RoutineChanges>;
+
+export const RoutineTransfer = z.object({ troupeId: Id });
 
 export const ExportFormat = z.enum(['zip', 'markdown', 'html', 'csv']);
 export type ExportFormat = z.infer<typeof ExportFormat>;

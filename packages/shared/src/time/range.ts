@@ -14,6 +14,9 @@ export const MIN_PART_SECONDS = 0.1;
 export const MAX_LEAD_IN_SECONDS = 10;
 export const MAX_RUN_OUT_SECONDS = 5;
 
+/** Beyond the lead-in and run-out: room for a fade, and for the last frame, which WebKit may drop. */
+export const CLIP_MARGIN_SECONDS = 0.25;
+
 /** People see and type milliseconds, so times closer than half of one are the same time. */
 export const TIME_TOLERANCE_SECONDS = 0.0005;
 

@@ -1,0 +1,56 @@
+import type { Services } from '@runthrough/server';
+import type { FailedWork, Page, PageQuery, TroupeStorage } from '@runthrough/shared/api';
+import { pageByCount } from '../http/paging.ts';
+import { cutAgain } from '../parts/parts.ts';
+import { processAgain } from '../tracks/tracks.ts';
+
+const failed = { status: 'failed', deletedAt: null, routine: { deletedAt: null } } as const;
+/** A part that failed with its song is mended with it. */
+const failedAlone = { ...failed, track: { status: 'ready' } } as const;
+
+/** Largest first. */
+export function listStorage({ db }: Services, query: PageQuery): Promise<Page<TroupeStorage>> {
+  return pageByCount(
+    query,
+    (count) => db.$queryRaw<TroupeStorage[]>`
+      SELECT t.id::text AS "troupeId", t.name, t."personalUserId" IS NOT NULL AS "isPersonal",
+        (SELECT count(*) FROM "Membership" WHERE "troupeId" = t.id)::int AS "memberCount",
+        (SELECT count(*) FROM "Routine" WHERE "troupeId" = t.id AND "deletedAt" IS NULL)::int AS "routineCount",
+        (SELECT coalesce(sum("sizeBytes"), 0) FROM "Track" JOIN "Routine" ON "Routine".id = "routineId"
+          WHERE "troupeId" = t.id AND "hasOriginal")::float8 AS "sizeBytes"
+      FROM "Troupe" t ORDER BY "sizeBytes" DESC, t.id LIMIT ${count}`,
+  );
+}
+
+/** Newest first. */
+export function listFailedWork({ db }: Services, query: PageQuery): Promise<Page<FailedWork>> {
+  return pageByCount(query, async (take) => {
+    const first = {
+      take,
+      orderBy: { createdAt: 'desc' },
+      include: { routine: { include: { troupe: true } } },
+    } as const;
+    const [tracks, parts] = await Promise.all([
+      db.track.findMany({ ...first, where: failed }),
+      db.part.findMany({ ...first, where: failedAlone }),
+    ]);
+    return [
+      ...tracks.map((row) => ({ ...row, kind: 'track' as const, canRetry: row.hasOriginal })),
+      ...parts.map((row) => ({ ...row, kind: 'part' as const, canRetry: true })),
+    ]
+      .sort((a, b) => b.createdAt.getTime() - a.createdAt.getTime())
+      .map(({ kind, id, title, canRetry, routine, errorMessage, createdAt }) => ({
+        ...{ kind, id, title, canRetry },
+        troupeName: routine.troupe.name,
+        message: errorMessage ?? '',
+        createdAt: createdAt.toISOString(),
+      }));
+  });
+}
+
+export async function retryFailedWork(services: Services): Promise<void> {
+  const { db } = services;
+  for (const part of await db.part.findMany({ where: failedAlone })) await cutAgain(services, part);
+  for (const track of await db.track.findMany({ where: { ...failed, hasOriginal: true } }))
+    await processAgain(services, track);
+}

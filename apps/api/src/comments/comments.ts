@@ -1,0 +1,101 @@
+import type { CommentRow, Database, Prisma, RoutineRow, Transaction } from '@runthrough/server';
+import type { Comment, CommentChanges, NewComment } from '@runthrough/shared/api';
+import { commentFor, partFor } from '../access/access.ts';
+import { noteChanges } from '../changes/note-changes.ts';
+import { Refusal } from '../http/refusal.ts';
+import { assertNoteFits } from '../moves/move-rules.ts';
+import { assertWithinSong } from '../parts/part-rules.ts';
+import type { Scope } from '../scope.ts';
+import { freshChanges } from '../text/fresh-changes.ts';
+
+export const MAX_COMMENTS_PER_PART = 1000;
+
+const include = { author: { select: { name: true } } } as const;
+
+function presentComment(row: CommentRow & { author: { name: string } | null }): Comment {
+  const { id, partId, authorId, text, atSeconds } = row;
+  const times = { createdAt: row.createdAt.toISOString(), editedAt: row.editedAt?.toISOString() ?? null };
+  return { id, partId, authorId, authorName: row.author?.name ?? row.guestName, text, atSeconds, ...times };
+}
+
+export function commentsIn({ id, troupeId }: Pick<RoutineRow, 'id' | 'troupeId'>): Prisma.CommentWhereInput {
+  return { troupeId, deletedAt: null, part: { routineId: id, deletedAt: null } };
+}
+
+/** Oldest first. The caller has checked access. */
+export async function readComments(db: Database, where: Prisma.CommentWhereInput): Promise<Comment[]> {
+  return (await db.comment.findMany({ where, include, orderBy: [{ createdAt: 'asc' }, { id: 'asc' }] })).map(
+    presentComment,
+  );
+}
+
+export async function commentCountsIn(db: Database, routine: RoutineRow): Promise<Record<string, number>> {
+  const groups = await db.comment.groupBy({ by: ['partId'], where: commentsIn(routine), _count: true });
+  return Object.fromEntries(groups.map(({ partId, _count }) => [partId, _count]));
+}
+
+export async function listComments(scope: Scope, partId: string): Promise<Comment[]> {
+  const { routine } = await partFor(scope, partId, 'view');
+  return readComments(scope.db, { ...commentsIn(routine), partId });
+}
+
+export async function createComment(scope: Scope, partId: string, fields: NewComment): Promise<Comment> {
+  const { routine } = await partFor(scope, partId, 'view');
+  assertNoteFits(fields.text, scope.config, 'A comment');
+  const mine = { partId, troupeId: routine.troupeId, authorId: scope.user.id };
+  return discuss(scope, routine.id, async (tx) => {
+    const known = fields.id && (await tx.comment.findUnique({ where: { id: fields.id }, include }));
+    if (known && (known.authorId !== mine.authorId || known.partId !== partId))
+      throw new Refusal('duplicate', 'Another comment has this id already.');
+    if (known) return known;
+    if ((await tx.comment.count({ where: { partId, deletedAt: null } })) >= MAX_COMMENTS_PER_PART) {
+      throw new Refusal(
+        'limit-reached',
+        `A part can have at most ${MAX_COMMENTS_PER_PART} comments. Delete some first.`,
+      );
+    }
+    if (fields.atSeconds) await assertWithinSong(tx, partId, fields.atSeconds, 'comment');
+    return tx.comment.create({ data: { ...fields, ...mine }, include });
+  });
+}
+
+export async function changeComment(scope: Scope, id: string, changes: CommentChanges): Promise<Comment> {
+  const { routineId } = await commentFor(scope, id, 'rewrite');
+  assertNoteFits(changes.text ?? '', scope.config, 'A comment');
+  return discuss(scope, routineId, async (tx) => {
+    const comment = await tx.comment.findUniqueOrThrow({ where: { id }, include });
+    const { text = comment.text } = freshChanges(comment, changes);
+    return text === comment.text
+      ? comment
+      : tx.comment.update({ where: { id }, data: { text, editedAt: new Date() }, include });
+  });
+}
+
+export async function trashComment(scope: Scope, id: string): Promise<void> {
+  const { routineId } = await commentFor(scope, id, 'delete');
+  const data = { deletedAt: new Date(), deletedById: scope.user.id };
+  await discuss(scope, routineId, (tx) => tx.comment.update({ where: { id }, data, include }));
+}
+
+export async function restoreComment(scope: Scope, id: string): Promise<Comment> {
+  const { routineId } = await commentFor(scope, id, 'restore');
+  const data = { deletedAt: null, deletedById: null };
+  return discuss(scope, routineId, (tx) => tx.comment.update({ where: { id }, data, include }));
+}
+
+/** Takes its turn like an edit, but is none: the routine keeps its place in the library. */
+async function discuss(
+  scope: Scope,
+  routineId: string,
+  change: (tx: Transaction) => Promise<Parameters<typeof presentComment>[0]>,
+) {
+  const comment = await scope.db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT 1 FROM "Routine" WHERE id = ${routineId}::uuid FOR NO KEY UPDATE`;
+    const row = await change(tx);
+    if (row.deletedAt) await tx.change.deleteMany({ where: { subjectId: row.id } });
+    else await noteChanges(tx, scope, routineId, [row.id]);
+    return row;
+  });
+  await scope.events.publish(routineId);
+  return presentComment(comment);
+}

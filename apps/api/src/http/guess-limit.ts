@@ -1,0 +1,48 @@
+import type { FastifyRequest } from 'fastify';
+import { Refusal } from './refusal.ts';
+import { hashOf } from './tokens.ts';
+
+const WINDOW_MINUTES = 10;
+
+/** A whole class may mistype a link's password from behind one address. An account's is one person's. */
+const MOST_WRONG_GUESSES = { account: 10, link: 60 };
+
+/**
+ * Runs a check of a password, unless this address has lately got it wrong too often. Only wrong guesses count, and
+ * each address has its own count, so nobody can lock someone else out.
+ */
+export async function withGuessLimit<Result>(
+  request: FastifyRequest,
+  [kind, name]: [keyof typeof MOST_WRONG_GUESSES, string],
+  check: () => Promise<Result>,
+): Promise<Result> {
+  const { db } = request.server.services;
+  const key = hashOf(`${kind} ${name.toLowerCase()} ${networkOf(request.ip)}`);
+  const now = new Date();
+  const guesses = await db.wrongGuesses.findUnique({ where: { key, expiresAt: { gt: now } } });
+  if (guesses && guesses.count >= MOST_WRONG_GUESSES[kind]) {
+    const minutes = Math.ceil((guesses.expiresAt.getTime() - now.getTime()) / 60_000);
+    throw new Refusal('too-many-requests', `There were too many wrong passwords. Try again in ${minutes} min.`);
+  }
+  try {
+    return await check();
+  } catch (error) {
+    if (error instanceof Refusal && error.reason === 'wrong-password') {
+      const expiresAt = new Date(now.getTime() + WINDOW_MINUTES * 60_000);
+      await db.wrongGuesses.deleteMany({ where: { key, expiresAt: { lte: now } } });
+      await db.wrongGuesses.upsert({
+        where: { key },
+        create: { key, count: 1, expiresAt },
+        update: { count: { increment: 1 } },
+      });
+    }
+    throw error;
+  }
+}
+
+/** One household has a whole IPv6 /64 to choose addresses from. */
+function networkOf(address: string): string {
+  if (!address.includes(':') || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  return [...head, ...Array(Math.max(0, 8 - head.length - tail.length)).fill('0'), ...tail].slice(0, 4).join(':');
+}

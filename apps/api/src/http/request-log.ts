@@ -1,0 +1,9 @@
+import type { FastifyRequest } from 'fastify';
+
+/** What is logged of a request. A link's token is its key, and a query may hold a sign-in code or a search. */
+export function loggedRequest({ method, url, ip, routeOptions }: FastifyRequest) {
+  const [path = ''] = url.split('?');
+  // A path that no route knows may be a mistyped link.
+  const isSecret = routeOptions.url === undefined || routeOptions.url.includes(':token');
+  return { method, url: isSecret ? (routeOptions.url ?? path.replace(/[^/]{20,}/g, '…')) : path, remoteAddress: ip };
+}

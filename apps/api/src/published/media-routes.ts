@@ -1,0 +1,88 @@
+import { fileKeys } from '@runthrough/server';
+import { Id, LinkParams, StretchQuery } from '@runthrough/shared/api';
+import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { linkFor } from '../access/link-access.ts';
+import { fileResponses } from '../http/openapi.ts';
+import { visitorRateLimit } from '../http/rate-limits.ts';
+import { M4A, PEAKS, sendStoredFile, stillPreparing } from '../media/send-media.ts';
+import { ClipQuery, sendClip, sendPartDownload } from '../parts/part-media.ts';
+import { ensureSlice, ensureStretched, SliceIndex } from '../tracks/cached-audio.ts';
+import { processAgain } from '../tracks/tracks.ts';
+import { publishedPeaks } from './published-peaks.ts';
+import { publishedPart, publishedTrack } from './published-routine.ts';
+
+const params = LinkParams.extend({ id: Id });
+const audio = { tags: ['Published links'], params, response: fileResponses(M4A) };
+const config = { isPublic: true };
+
+/** The same files as members get, except that a song is silent outside its published parts. */
+export const publishedMediaRoutes: FastifyPluginAsyncZod = async (app) => {
+  const { services } = app;
+  const { db, files } = services;
+  const makesWork = { ...config, rateLimit: visitorRateLimit() };
+
+  app.get(
+    '/shared/:token/parts/:id/audio',
+    { config, schema: { ...audio, summary: "Get a published part's clip", querystring: ClipQuery } },
+    async (request, reply) =>
+      sendClip(reply, await publishedPart(db, await linkFor(request, 'listen'), request.params.id), request.query),
+  );
+
+  app.get(
+    '/shared/:token/parts/:id/download',
+    { config, schema: { ...audio, summary: 'Download a published part, if the link allows it' } },
+    async (request, reply) => {
+      const link = await linkFor(request, 'download');
+      return sendPartDownload(reply, { ...(await publishedPart(db, link, request.params.id)), routine: link.routine });
+    },
+  );
+
+  app.get(
+    '/shared/:token/tracks/:id/peaks',
+    {
+      config,
+      schema: {
+        ...audio,
+        summary: 'Get the waveform of the published music',
+        response: { 200: fileResponses(PEAKS)[200] },
+      },
+    },
+    async (request, reply) => {
+      const track = await publishedTrack(db, await linkFor(request, 'listen'), request.params.id);
+      if (await files.has(fileKeys.peaks(track.id)))
+        return reply.type(PEAKS).send((await publishedPeaks(files, track)) as never);
+      if (track.status === 'ready') await processAgain(services, track);
+      throw stillPreparing();
+    },
+  );
+
+  app.get(
+    '/shared/:token/tracks/:id/slices/:index',
+    {
+      config: makesWork,
+      schema: { ...audio, summary: 'Get a slice of the published music', params: params.extend({ index: SliceIndex }) },
+    },
+    async (request, reply) => {
+      const track = await publishedTrack(db, await linkFor(request, 'listen'), request.params.id);
+      return sendStoredFile(reply, {
+        key: await ensureSlice(services, track, request.params.index, track.audible),
+        type: M4A,
+      });
+    },
+  );
+
+  app.get(
+    '/shared/:token/tracks/:id/stretched',
+    {
+      config: makesWork,
+      schema: { ...audio, summary: 'Get some of the published music at another speed', querystring: StretchQuery },
+    },
+    async (request, reply) => {
+      const track = await publishedTrack(db, await linkFor(request, 'listen'), request.params.id);
+      return sendStoredFile(reply, {
+        key: await ensureStretched(services, track, request.query, track.audible),
+        type: M4A,
+      });
+    },
+  );
+};

@@ -1,0 +1,80 @@
+import type { Database, PartRow, TrackRow } from '@runthrough/server';
+import { audibleRangesOf, containsMoment, type TimeRange } from '@runthrough/shared';
+import type { Part, SharedRoutine } from '@runthrough/shared/api';
+import { type Link, linkPath, publishedParts } from '../access/link-access.ts';
+import { notFound } from '../http/refusal.ts';
+import { moveTypesOf } from '../move-types/move-types.ts';
+import { presentPart, WITH_CONTENTS } from '../parts/present-part.ts';
+import { presentTrack } from '../tracks/present-track.ts';
+
+export type PublishedTrack = TrackRow & { audible: TimeRange[] };
+
+function withAudible(track: TrackRow, parts: Pick<PartRow, 'trackId' | keyof TimeRange>[]): PublishedTrack {
+  const onTrack = parts.filter(({ trackId }) => trackId === track.id);
+  return { ...track, audible: audibleRangesOf(onTrack, track.durationSeconds ?? 0) };
+}
+
+export async function publishedTrack(db: Database, link: Link, id: string): Promise<PublishedTrack> {
+  const track = await db.track.findUnique({
+    where: { id, routineId: link.routineId },
+    include: { parts: { where: publishedParts(link) } },
+  });
+  if (!track || track.parts.length === 0) throw notFound('song');
+  return withAudible(track, track.parts);
+}
+
+export async function publishedPart(db: Database, link: Link, id: string): Promise<PartRow> {
+  const part = await db.part.findUnique({ where: { id, AND: publishedParts(link) } });
+  if (!part) throw notFound('part');
+  return part;
+}
+
+/** What a link gives, with the rows of its songs. */
+export async function readPublished(
+  db: Database,
+  link: Link,
+): Promise<{ routine: SharedRoutine; songs: PublishedTrack[] }> {
+  const { id, title, subtitle, troupeId } = link.routine;
+  const { allowsDownloads } = link;
+  const base = linkPath(link.token);
+  const rows = await db.part.findMany({
+    where: publishedParts(link),
+    orderBy: { position: 'asc' },
+    include: WITH_CONTENTS,
+  });
+  const tracks = await db.track.findMany({
+    where: { id: { in: rows.map((part) => part.trackId) } },
+    orderBy: { createdAt: 'asc' },
+  });
+  const songs = tracks.map((track) => withAudible(track, rows));
+  const usedTypeIds = new Set(rows.flatMap((part) => part.moves.map((move) => move.typeId)));
+
+  const routine = {
+    ...{ id, title, subtitle, allowsDownloads },
+    tracks: songs.map((song) => {
+      const { id, status, error, peaksUrl, slicesUrl, stretchedUrl } = presentTrack(song, base);
+      return {
+        id,
+        status,
+        error,
+        peaksUrl,
+        slicesUrl,
+        stretchedUrl,
+        durationSeconds: song.audible.at(-1)?.endSeconds ?? null,
+      };
+    }),
+    parts: rows.map((row) => {
+      const part = presentPart(row, base);
+      return { ...part, markers: markersInside(part), downloadUrl: allowsDownloads ? part.downloadUrl : null };
+    }),
+    moveTypes: (await moveTypesOf(db, troupeId)).filter((type) => usedTypeIds.has(type.id)),
+  };
+  return { routine, songs };
+}
+
+/** One that a trim has left outside its part is about music that is not published. */
+function markersInside(part: Part): Part['markers'] {
+  return part.markers.filter(({ startSeconds, endSeconds }) =>
+    [startSeconds, endSeconds ?? startSeconds].some((seconds) => containsMoment(part, seconds)),
+  );
+}

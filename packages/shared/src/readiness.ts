@@ -1,0 +1,1 @@
+export const READINESS_LEVELS = ['learning', 'nearly', 'ready'] as const;
