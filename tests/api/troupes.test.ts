@@ -37,6 +37,7 @@ describe('invitations', () => {
     const invite = await owner.post(`${path}/invites`, { role: 'coach' });
     expect(invite.url).toBe(`${service.origin}/join#invite=${invite.token}`);
     expect(await clientFor(service).post('/invites/preview', invite)).toEqual({
+      troupeId: troupe.id,
       troupeName: 'Company',
       role: 'coach',
       inviterName: 'Test owner',

@@ -49,7 +49,12 @@ export async function revokeInvite(scope: Scope, id: string): Promise<void> {
 export async function previewInvite(db: Database, token: string): Promise<InvitePreview> {
   const invite = await db.invite.findFirst({ where: { token, ...usable() }, include: { troupe: true, maker: true } });
   if (!invite) throw deadInvite();
-  return { troupeName: invite.troupe.name, role: invite.role, inviterName: invite.maker.name };
+  return {
+    troupeId: invite.troupeId,
+    troupeName: invite.troupe.name,
+    role: invite.role,
+    inviterName: invite.maker.name,
+  };
 }
 
 /** Someone who is a member already keeps their role, and uses nothing up. Returns the troupe's id. */

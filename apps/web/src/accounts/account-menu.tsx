@@ -1,16 +1,21 @@
-import { CircleUserRound, LogOut, Settings } from 'lucide-react';
+import { CircleUserRound, LogOut, Server, Settings } from 'lucide-react';
 import { paths } from '../app/paths.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { signOut, useSignedInMe } from './session.ts';
 
 export function AccountMenu() {
-  const { email } = useSignedInMe();
+  const { email, isAdmin } = useSignedInMe();
   return (
     <Menu label="Account" icon={CircleUserRound}>
       <MenuItem icon={Settings} href={paths.settings}>
         Settings
       </MenuItem>
+      {isAdmin && (
+        <MenuItem icon={Server} href={paths.admin}>
+          Server
+        </MenuItem>
+      )}
       <MenuItem icon={LogOut} onAction={() => signOut().catch(showError)}>
         {`Sign out ${email}`}
       </MenuItem>

@@ -8,12 +8,20 @@ const saver = () => Autosaver.for<Partial<Preferences>>('preferences');
 
 /** The account's preferences. A change holds at once, and is saved behind the scenes. */
 class PreferenceStore extends Store<Preferences> {
+  #hasAccount = false;
+
   /** Takes the server's, except for changes that have not reached it yet. */
   adopt(saved: Preferences): void {
+    this.#hasAccount = true;
     this.#apply({ ...saved, ...saver().state.value });
   }
 
   change(changes: Partial<Preferences>): void {
+    // A visitor's last as long as the page, and leave the theme that an account has set here alone.
+    if (!this.#hasAccount) {
+      this.set({ ...this.state, ...changes });
+      return;
+    }
     this.#apply({ ...this.state, ...changes });
     saver().change({ ...saver().state.value, ...changes }, (unsaved) => api.patch('/me', { preferences: unsaved }));
     saver().flush();

@@ -1,4 +1,4 @@
-import type { Me, SignIn, SignUp } from '@runthrough/shared/api';
+import type { Me, PasswordReset, SignIn, SignUp, SingleSignOnStart } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
@@ -12,6 +12,11 @@ import { preferences } from './preferences.ts';
 /** Its data is null for someone who is not signed in. */
 export function useMe() {
   return useQuery({ queryKey: ME_KEY, queryFn: readMe, staleTime: 60_000 });
+}
+
+/** The same, without asking. On a visitor's page it is undefined. */
+export function useKnownMe(): Me | null | undefined {
+  return useQuery({ queryKey: ME_KEY, queryFn: readMe, enabled: false }).data;
 }
 
 /** Provided by `SignedIn`. */
@@ -38,13 +43,17 @@ async function readMe(): Promise<Me | null> {
   }
 }
 
-export const signIn = (fields: SignIn) => startSession('/api/auth/sign-in/email', fields);
-export const signUp = (fields: SignUp) => startSession('/api/auth/sign-up/email', fields);
+export const signIn = (fields: SignIn) => request('POST', '/api/auth/sign-in/email', fields);
+export const signUp = (fields: SignUp) => request('POST', '/api/auth/sign-up/email', fields);
+export const resetPassword = (fields: PasswordReset) => request('POST', '/api/auth/reset-password', fields);
 
-async function startSession(url: string, fields: object): Promise<void> {
-  await request('POST', url, fields);
-  // Whatever is cached may be somebody else's.
-  queryClient.removeQueries();
+export async function startSingleSignOn(wishes: SingleSignOnStart): Promise<void> {
+  location.assign((await request<{ url: string }>('POST', '/api/auth/sso/start', wishes)).url);
+}
+
+/** After a change of who is here, or of what they may see. A fresh page is sure to hold nothing from before. */
+export function enterApp(path: string): void {
+  location.replace(path);
 }
 
 export async function signOut(): Promise<void> {

@@ -15,8 +15,7 @@ export function SignedIn({ children }: { children: ReactNode }) {
 
   useEffect(() => {
     if (me !== null) return;
-    const next = location.pathname + location.search;
-    router.replace(next === paths.library ? paths.signIn : `${paths.signIn}?${new URLSearchParams({ next })}`);
+    router.replace(paths.signInThenGo(location.pathname + location.search));
   }, [me, router]);
 
   if (me)

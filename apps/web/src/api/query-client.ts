@@ -5,8 +5,11 @@ export const ME_KEY = ['me'];
 
 export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({
-    onError(error) {
+    onError(error, { queryKey: [scope] }) {
       if (error instanceof ApiError && error.code === 'not-signed-in') queryClient.setQueryData(ME_KEY, null);
+      // They may have been removed from the troupe, or given another role.
+      const isShutOut = error instanceof ApiError && [403, 404].includes(error.status) && scope !== ME_KEY[0];
+      if (isShutOut) queryClient.invalidateQueries({ queryKey: ME_KEY });
     },
   }),
   defaultOptions: {

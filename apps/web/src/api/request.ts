@@ -46,8 +46,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : 'Something went wrong. Try again.';
 }
 
+/** A visitor's page has the policy `no-referrer`, under which some browsers send `Origin: null`. This keeps its token in too. */
+const NO_PATH_IN_REFERRER = { referrerPolicy: 'strict-origin' } as const;
+
 export async function fetchOk(url: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, init).catch(rethrowAsUnreachable);
+  const response = await fetch(url, { ...NO_PATH_IN_REFERRER, ...init }).catch(rethrowAsUnreachable);
   if (!response.ok) throw ApiError.fromReply(response.status, await response.json().catch(() => null));
   return response;
 }

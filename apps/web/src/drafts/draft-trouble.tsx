@@ -15,7 +15,8 @@ export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isS
     return (
       <div ref={isStray ? undefined : drawAttention} className={styles.conflict}>
         <p role="alert">
-          Someone else changed this {subject.field === 'notes' ? 'note' : subject.field} at the same time.
+          {subject.kind === 'private-notes' ? 'Another device of yours' : 'Someone else'} changed this{' '}
+          {subject.field === 'notes' ? 'note' : subject.field} at the same time.
         </p>
         <Version whose="Theirs" text={theirs} />
         <Version whose="Yours" text={mine} />
@@ -30,7 +31,8 @@ export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isS
     );
   }
 
-  const isDeleted = error instanceof ApiError && error.code === 'not-found' && subject.kind !== 'loops';
+  const isDeleted =
+    error instanceof ApiError && error.code === 'not-found' && !['loops', 'private-notes'].includes(subject.kind);
   const restore = () => api.post(`/${subject.kind}/${subject.id}/restore`).then(() => draft.flush(), showError);
   return (
     <ErrorNotice

@@ -4,7 +4,7 @@ import { Store } from '../store.ts';
 import { Autosaver } from '../ui/autosaver.ts';
 import { draftStorage } from './draft-storage.ts';
 import { joinVersions } from './join-versions.ts';
-import { type TextSubject, withText } from './text-subject.ts';
+import { pathOf, type TextSubject, withText } from './text-subject.ts';
 
 interface StoredDraft {
   subject: TextSubject;
@@ -85,8 +85,8 @@ export class TextDraft extends Autosaver<string> {
   }
 
   async #send(text: string): Promise<void> {
-    const { routineId, kind, id, field } = this.subject;
-    const patch = () => api.patch(`/${kind}/${id}`, { [field]: text, expected: { [field]: this.#base } });
+    const { routineId, field } = this.subject;
+    const patch = () => api.patch(pathOf(this.subject), { [field]: text, expected: { [field]: this.#base } });
     if (!this.#unanswered.includes(text)) this.#unanswered.push(text);
     this.#keepTrack();
     await patch().catch((error) => {

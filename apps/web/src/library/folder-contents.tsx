@@ -3,6 +3,7 @@ import { AudioLines, FolderOpen, Sparkles } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { paths } from '../app/paths.ts';
 import { createSampleRoutine } from '../routines/routine-actions.ts';
+import type { MyTroupe } from '../troupes/use-troupe.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { QueryStatus, ShowMore } from '../ui/paged-list.tsx';
@@ -14,10 +15,15 @@ import { recentQuery, routinesQuery, useFolders } from './library-queries.ts';
 import { RoutineCard } from './routine-card.tsx';
 import { SearchBox, useSearchText } from './search-box.tsx';
 import { SearchResults } from './search-results.tsx';
-import type { MyTroupe } from './use-troupe.ts';
+
+/** A dancer may be looking at the library when a coach releases a routine. */
+const LOOK_FOR_NEWS_MS = 15_000;
 
 export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderId: string | null }) {
-  const routines = useInfiniteQuery(routinesQuery(troupe.id, folderId));
+  const routines = useInfiniteQuery({
+    ...routinesQuery(troupe.id, folderId),
+    refetchInterval: !troupe.isPersonal && LOOK_FOR_NEWS_MS,
+  });
   const { query: folderQuery, tree } = useFolders(troupe.id);
   const recent = useQuery({ ...recentQuery, enabled: folderId === null });
   const [text, setText] = useSearchText();
@@ -26,7 +32,10 @@ export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderI
   // They appear together, so that nothing moves under a finger that is already on its way.
   const awaited = [routines, folderQuery].find((query) => !query.data) ?? (recent.isLoading ? recent : undefined);
   if (awaited) return <QueryStatus query={awaited} label="Loading your routines" />;
-  if (routines.data?.length === 0 && folders.length === 0) return folderId ? <EmptyFolder /> : <EmptyLibrary />;
+  if (routines.data?.length === 0 && folders.length === 0) {
+    if (folderId) return <EmptyFolder />;
+    return troupe.isPersonal ? <EmptyLibrary /> : <EmptyTroupe troupe={troupe} />;
+  }
 
   const [last] = folderId === null ? (recent.data ?? []) : [];
   return (
@@ -51,7 +60,7 @@ export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderI
           )}
           <ul className={styles.grid}>
             {routines.data?.map((routine) => (
-              <RoutineCard key={routine.id} routine={routine} canEdit={troupe.canEdit} />
+              <RoutineCard key={routine.id} routine={routine} canEdit={troupe.canEdit} isShared={!troupe.isPersonal} />
             ))}
           </ul>
           <QueryStatus query={routines} label="Loading your routines" />
@@ -70,6 +79,13 @@ function EmptyFolder() {
       message="Make a routine here, or choose “Move to a folder” in the menu of one that you have."
     />
   );
+}
+
+function EmptyTroupe({ troupe }: { troupe: MyTroupe }) {
+  const message = troupe.canEdit
+    ? 'Make a routine here, or choose “Move to a troupe” in the menu of one that you have.'
+    : 'Routines appear here once a coach releases them.';
+  return <EmptyState icon={AudioLines} title="No routines yet" message={message} />;
 }
 
 function EmptyLibrary() {

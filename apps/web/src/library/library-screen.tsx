@@ -3,12 +3,12 @@
 import { useSearchParams } from 'next/navigation';
 import { AccountMenu } from '../accounts/account-menu.tsx';
 import { paths } from '../app/paths.ts';
+import { useTroupe } from '../troupes/use-troupe.ts';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { Page } from '../ui/page.tsx';
 import { FolderContents } from './folder-contents.tsx';
 import { LibraryHeading } from './library-heading.tsx';
 import { useFolders } from './library-queries.ts';
-import { useTroupe } from './use-troupe.ts';
 
 export function LibraryScreen() {
   const troupe = useTroupe();

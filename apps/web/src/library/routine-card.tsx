@@ -1,26 +1,28 @@
 import { formatClock } from '@runthrough/shared';
 import type { RoutineSummary } from '@runthrough/shared/api';
-import { Copy, FolderInput, Trash2 } from 'lucide-react';
+import { Copy, FolderInput, Trash2, Users } from 'lucide-react';
 import Link from 'next/link';
 import { memo, useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { deleteRoutine, duplicateRoutine, moveRoutine } from '../routines/routine-actions.ts';
+import { TransferDialog } from '../troupes/transfer-dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { plural } from '../ui/plural.ts';
+import { Tag } from '../ui/tag.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { FolderPicker } from './folder-picker.tsx';
 import styles from './library.module.css';
 import { Thumbnail } from './thumbnail.tsx';
 
-export const RoutineCard = memo(function RoutineCard({
-  routine,
-  canEdit,
-}: {
+interface RoutineCardProps {
   routine: RoutineSummary;
   canEdit: boolean;
-}) {
+  isShared: boolean;
+}
+
+export const RoutineCard = memo(function RoutineCard({ routine, canEdit, isShared }: RoutineCardProps) {
   const { parts } = routine;
-  const [isMoving, setIsMoving] = useState(false);
+  const [dialog, setDialog] = useState<'folder' | 'troupe' | null>(null);
   const seconds = parts.reduce((sum, part) => sum + part.lengthSeconds, 0);
   return (
     <li className={styles.card}>
@@ -35,8 +37,11 @@ export const RoutineCard = memo(function RoutineCard({
         </div>
         {canEdit && (
           <Menu label={`Options for routine ${routine.title}`}>
-            <MenuItem icon={FolderInput} onAction={() => setIsMoving(true)}>
+            <MenuItem icon={FolderInput} onAction={() => setDialog('folder')}>
               Move to a folder
+            </MenuItem>
+            <MenuItem icon={Users} onAction={() => setDialog('troupe')}>
+              Move to a troupe
             </MenuItem>
             <MenuItem icon={Copy} onAction={() => duplicateRoutine(routine).catch(showError)}>
               Duplicate
@@ -49,14 +54,16 @@ export const RoutineCard = memo(function RoutineCard({
       </div>
       <Thumbnail runs={routine.thumbnail} className={styles.thumbnail} />
       <p className={styles.detail}>
-        {parts.length > 0 ? `${plural(parts.length, 'part')} · ${formatClock(seconds)}` : 'No parts yet'}
+        {parts.length > 0 ? `${plural(parts.length, 'part')} · ${formatClock(seconds)}` : 'No parts yet'}{' '}
+        {isShared && routine.isDraft && <Tag>Draft</Tag>} {routine.hasChanges && <Tag isStrong>Updated</Tag>}
       </p>
-      {isMoving && (
+      {dialog === 'troupe' && <TransferDialog routine={routine} onClose={() => setDialog(null)} />}
+      {dialog === 'folder' && (
         <FolderPicker
           troupeId={routine.troupeId}
           currentId={routine.folderId}
           onChoose={(folderId) => moveRoutine(routine, folderId)}
-          onClose={() => setIsMoving(false)}
+          onClose={() => setDialog(null)}
         />
       )}
     </li>

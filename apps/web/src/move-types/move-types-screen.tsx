@@ -6,7 +6,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { useTroupe } from '../library/use-troupe.ts';
+import { useTroupe } from '../troupes/use-troupe.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Page } from '../ui/page.tsx';
 import { QueryStatus } from '../ui/paged-list.tsx';
@@ -33,7 +33,7 @@ export function MoveTypesScreen() {
       }
     >
       <Section
-        title="Your types"
+        title={troupe.isPersonal ? 'Your types' : troupe.name}
         hint="A short, coloured label for moves, in all these routines. Deleting one keeps its moves."
       >
         <QueryStatus query={query} label="Loading move types" />

@@ -1,7 +1,12 @@
 import { containsMoment } from '@runthrough/shared';
 import type { MoveType, Part } from '@runthrough/shared/api';
 import type { RefObject } from 'react';
+import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
+import { NO_CHANGES, recentChanges } from '../changes/recent-changes.ts';
 import { useSoundingMoveId } from '../player/current-move.ts';
+import { useCachedRoutine } from '../routines/use-routine.ts';
+import { useCompany } from '../troupes/use-troupe.ts';
+import { useStore } from '../ui/use-store.ts';
 import { AddMove } from './add-move.tsx';
 import { MoveRow } from './move-row.tsx';
 
@@ -14,6 +19,12 @@ interface MoveListProps {
 
 export function MoveList({ part, moveTypes, canEdit, composerRef }: MoveListProps) {
   const soundingId = useSoundingMoveId(part);
+  const facts = useCachedRoutine(part.routineId, ({ troupeId, assignments }) => ({
+    troupeId,
+    assignments: assignments.filter(({ partId }) => partId === part.id),
+  }));
+  const company = useCompany({ troupeId: facts?.troupeId ?? '' });
+  const changes = useStore(recentChanges, (all) => all[part.routineId] ?? NO_CHANGES);
   return (
     <>
       {part.moves.length > 0 && (
@@ -26,6 +37,9 @@ export function MoveList({ part, moveTypes, canEdit, composerRef }: MoveListProp
               number={index + 1}
               type={moveTypes.find(({ id }) => id === move.typeId)}
               canEdit={canEdit}
+              canAssign={company?.isShared ?? false}
+              dancers={namesOf(assignmentsOf(facts?.assignments ?? [], move.id), company?.userId)}
+              news={changes.find(({ id }) => id === move.id)?.outcome}
               isSounding={move.id === soundingId}
               isPinOutside={move.atSeconds !== null && !containsMoment(part, move.atSeconds)}
             />

@@ -1,7 +1,8 @@
 import { formatClock } from '@runthrough/shared';
 import type { Move } from '@runthrough/shared/api';
-import { ArrowDownUp, Copy, NotebookPen, PinOff, Tag, Trash2 } from 'lucide-react';
+import { ArrowDownUp, Copy, NotebookPen, PinOff, Tag, Trash2, UserRoundPlus } from 'lucide-react';
 import { useState } from 'react';
+import { AssignDialog } from '../assignments/assign-dialog.tsx';
 import { TypePicker } from '../move-types/type-picker.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { offerUndo, showError } from '../ui/toasts.tsx';
@@ -13,11 +14,12 @@ interface MoveMenuProps {
   routineId: string;
   move: Move;
   number: number;
+  canAssign: boolean;
   onAddNote?(): void;
 }
 
-export function MoveMenu({ routineId, move, number, onAddNote }: MoveMenuProps) {
-  const [dialog, setDialog] = useState<'type' | 'place' | null>(null);
+export function MoveMenu({ routineId, move, number, canAssign, onAddNote }: MoveMenuProps) {
+  const [dialog, setDialog] = useState<'type' | 'place' | 'dancers' | null>(null);
   const close = () => setDialog(null);
   const { atSeconds } = move;
 
@@ -37,6 +39,11 @@ export function MoveMenu({ routineId, move, number, onAddNote }: MoveMenuProps) 
         <MenuItem icon={Tag} onAction={() => setDialog('type')}>
           Choose a type
         </MenuItem>
+        {canAssign && (
+          <MenuItem icon={UserRoundPlus} onAction={() => setDialog('dancers')}>
+            Assign dancers
+          </MenuItem>
+        )}
         <MenuItem icon={ArrowDownUp} onAction={() => setDialog('place')}>
           Move to…
         </MenuItem>
@@ -64,6 +71,14 @@ export function MoveMenu({ routineId, move, number, onAddNote }: MoveMenuProps) 
           routineId={routineId}
           typeId={move.typeId}
           onChoose={(typeId) => changeMove(routineId, move, { typeId }).catch(showError)}
+          onClose={close}
+        />
+      )}
+      {dialog === 'dancers' && (
+        <AssignDialog
+          routineId={routineId}
+          title={move.title}
+          subject={{ partId: move.partId, moveId: move.id }}
           onClose={close}
         />
       )}

@@ -1,8 +1,10 @@
 import { formatClock } from '@runthrough/shared';
-import type { Move, MoveType } from '@runthrough/shared/api';
+import type { Change, Move, MoveType } from '@runthrough/shared/api';
+import { UsersRound } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
 import { AutosaveText } from '../drafts/autosave-text.tsx';
 import { TypeBadge } from '../move-types/type-badge.tsx';
+import { Tag } from '../ui/tag.tsx';
 import styles from './move.module.css';
 import { MoveGrip } from './move-grip.tsx';
 import { MoveMenu } from './move-menu.tsx';
@@ -15,6 +17,11 @@ interface MoveRowProps {
   number: number;
   type: MoveType | undefined;
   canEdit: boolean;
+  canAssign: boolean;
+  /** Their names, ready to show. */
+  dancers: string;
+  /** What someone else has done to it since the routine was last opened. */
+  news: Change['outcome'] | undefined;
   isSounding: boolean;
   isPinOutside: boolean;
 }
@@ -38,7 +45,7 @@ export const MoveRow = memo(function MoveRow({ isSounding, ...props }: MoveRowPr
 });
 
 const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSounding'>) {
-  const { routineId, move, number, type, canEdit, isPinOutside } = props;
+  const { routineId, move, number, type, canEdit, canAssign, dancers, news, isPinOutside } = props;
   // Once opened, the note stays on screen, so that it cannot vanish under someone who has just emptied it.
   const [isNoteOpen, setIsNoteOpen] = useState(false);
   const noteField = useRef<HTMLTextAreaElement>(null);
@@ -80,9 +87,22 @@ const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSound
             onFocus={() => setIsNoteOpen(true)}
           />
         )}
+        {(dancers || news) && (
+          <p className={styles.extras}>
+            {news && <Tag isStrong>{news === 'added' ? 'New' : 'Changed'}</Tag>}
+            {dancers && <UsersRound role="img" aria-label="Danced by" />}
+            <span dir="auto">{dancers}</span>
+          </p>
+        )}
       </div>
       {canEdit && (
-        <MoveMenu routineId={routineId} move={move} number={number} onAddNote={hasNote ? undefined : addNote} />
+        <MoveMenu
+          routineId={routineId}
+          move={move}
+          number={number}
+          canAssign={canAssign || dancers !== ''}
+          onAddNote={hasNote ? undefined : addNote}
+        />
       )}
     </>
   );

@@ -21,7 +21,7 @@ export function OverviewScreen() {
 }
 
 /** The moves to read and to learn by heart. Nothing here can change them. */
-function Overview({ routine }: { routine: Routine }) {
+export function Overview({ routine }: { routine: Routine }) {
   const partId = useSearchParams().get('part');
   const chosen = routine.parts.find(({ id }) => id === partId);
   const [isHiding, setIsHiding] = useState(false);
@@ -58,7 +58,13 @@ function Overview({ routine }: { routine: Routine }) {
       {routine.parts.length === 0 && <p className={styles.none}>Cut the song into parts, and their moves show here.</p>}
       <div key={`${isHiding}/${round}`} className={styles.parts} data-whole={!chosen}>
         {(chosen ? [chosen] : routine.parts).map((part) => (
-          <PartOverview key={part.id} part={part} moveTypes={routine.moveTypes} isHiding={isHiding} />
+          <PartOverview
+            key={part.id}
+            part={part}
+            moveTypes={routine.moveTypes}
+            assignments={routine.assignments}
+            isHiding={isHiding}
+          />
         ))}
       </div>
       {isHiding && (

@@ -1,6 +1,7 @@
 import { formatClock, formatTimes } from '@runthrough/shared';
-import type { Move, MoveType, Part } from '@runthrough/shared/api';
+import type { Assignment, Move, MoveType, Part } from '@runthrough/shared/api';
 import { memo, useState } from 'react';
+import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
 import { markersWithin } from '../markers/markers-within.ts';
 import { TypeBadge } from '../move-types/type-badge.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
@@ -9,10 +10,12 @@ import styles from './overview.module.css';
 interface PartOverviewProps {
   part: Part;
   moveTypes: MoveType[];
+  assignments: Assignment[];
   isHiding: boolean;
 }
 
-export const PartOverview = memo(function PartOverview({ part, moveTypes, isHiding }: PartOverviewProps) {
+export const PartOverview = memo(function PartOverview({ part, moveTypes, assignments, isHiding }: PartOverviewProps) {
+  const dancersOf = (id: string) => namesOf(assignmentsOf(assignments, id), undefined);
   const markers = markersWithin(part);
   return (
     <article aria-label={part.title} className={styles.part} style={partColorStyle(part.color)}>
@@ -20,6 +23,11 @@ export const PartOverview = memo(function PartOverview({ part, moveTypes, isHidi
         <h2 dir="auto">{part.title}</h2>
         <span className={styles.time}>{formatTimes(part)}</span>
       </header>
+      {dancersOf(part.id) && (
+        <p dir="auto" className={styles.none}>
+          {dancersOf(part.id)}
+        </p>
+      )}
       {part.moves.length === 0 && <p className={styles.none}>No moves yet</p>}
       <ol>
         {part.moves.map((move, index) => (
@@ -27,6 +35,7 @@ export const PartOverview = memo(function PartOverview({ part, moveTypes, isHidi
             key={move.id}
             move={move}
             number={index + 1}
+            dancers={dancersOf(move.id)}
             type={moveTypes.find(({ id }) => id === move.typeId)}
             isHiding={isHiding}
           />
@@ -41,17 +50,15 @@ export const PartOverview = memo(function PartOverview({ part, moveTypes, isHidi
   );
 });
 
-function MoveLine({
-  move,
-  number,
-  type,
-  isHiding,
-}: {
+interface MoveLineProps {
   move: Move;
   number: number;
   type: MoveType | undefined;
+  dancers: string;
   isHiding: boolean;
-}) {
+}
+
+function MoveLine({ move, number, type, dancers, isHiding }: MoveLineProps) {
   const [isUncovered, setIsUncovered] = useState(false);
   const isCovered = isHiding && !isUncovered;
   const content = (
@@ -59,7 +66,8 @@ function MoveLine({
       <span className={styles.number}>{number}</span>
       <span className={styles.words}>
         <span>
-          <span dir="auto">{move.title}</span> <TypeBadge type={type} />
+          <span dir="auto">{move.title}</span> <TypeBadge type={type} />{' '}
+          {dancers && <span className={styles.notes}>{dancers}</span>}
         </span>
         {move.notes && (
           <span dir="auto" className={styles.notes}>

@@ -17,6 +17,7 @@ import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import styles from './part.module.css';
 import { retryPart } from './part-actions.ts';
+import { PartCompany } from './part-company.tsx';
 import { PartMarks } from './part-marks.tsx';
 
 export interface PartBodyProps {
@@ -28,7 +29,7 @@ export interface PartBodyProps {
 
 /** In pixels, for the room that a body takes before it is drawn. */
 export function estimatedBodyHeight({ moves }: Part): number {
-  return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 173);
+  return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 213);
 }
 
 export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit }: PartBodyProps) {
@@ -68,6 +69,7 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
           </Button>
         )}
       </div>
+      <PartCompany part={part} canEdit={canEdit} />
       {part.error && (
         <ErrorNotice message={part.error.message}>
           {canEdit && <Button onPress={() => retryPart(part.id).catch(showError)}>Try again</Button>}

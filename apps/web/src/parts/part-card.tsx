@@ -56,7 +56,7 @@ export const PartCard = memo(function PartCard(props: PartCardProps) {
             <p className={styles.times}>{partDetail(part)}</p>
           </div>
         </div>
-        {isFilled && <PartMenu part={part} canEdit={canEdit} />}
+        {isFilled && (canEdit || part.downloadUrl) && <PartMenu part={part} canEdit={canEdit} />}
       </div>
       {isFilled ? <PartBody {...body} /> : <div style={{ height: estimatedBodyHeight(part) }} />}
     </article>

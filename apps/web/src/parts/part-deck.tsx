@@ -1,4 +1,4 @@
-import type { Routine } from '@runthrough/shared/api';
+import type { Part, Routine } from '@runthrough/shared/api';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { MoveDragArea } from '../moves/move-drag-area.tsx';
@@ -15,10 +15,17 @@ import { useIsSwiped } from './use-is-swiped.ts';
 const MOST_DRAWN_AT_ONCE = 120;
 
 /** The parts as cards: swiped sideways on a phone, and in a column where there is room. */
-export function PartDeck({ routine, focus }: { routine: Routine; focus: PartFocus }) {
-  const { parts } = routine;
+export function PartDeck({
+  routine,
+  parts = routine.parts,
+  focus,
+}: {
+  routine: Routine;
+  parts?: Part[];
+  focus: PartFocus;
+}) {
   const isSwiped = useIsSwiped();
-  const currentIndex = useCurrentIndex(routine, focus);
+  const currentIndex = useCurrentIndex(parts, focus);
   const [isJumping, setIsJumping] = useState(false);
   const showJumpList = useCallback(() => setIsJumping(true), []);
   const isSmall = parts.reduce((count, part) => count + 1 + part.moves.length, 0) <= MOST_DRAWN_AT_ONCE;
@@ -59,7 +66,7 @@ export function PartDeck({ routine, focus }: { routine: Routine; focus: PartFocu
             <PartCard
               key={part.id}
               part={part}
-              number={index + 1}
+              number={routine.parts.indexOf(part) + 1}
               track={routine.tracks.find(({ id }) => id === part.trackId)}
               moveTypes={routine.moveTypes}
               canEdit={routine.canEdit}
@@ -81,7 +88,7 @@ export function PartDeck({ routine, focus }: { routine: Routine; focus: PartFocu
 }
 
 /** When the current part is deleted, the one that takes its place becomes current. */
-function useCurrentIndex({ parts }: Routine, focus: PartFocus): number {
+function useCurrentIndex(parts: Part[], focus: PartFocus): number {
   const currentId = useStore(focus);
   const lastIndex = useRef(0);
   const found = parts.findIndex(({ id }) => id === currentId);

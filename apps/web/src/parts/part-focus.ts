@@ -6,6 +6,7 @@ import { COLUMN_LAYOUT } from './use-is-swiped.ts';
 export class PartFocus extends Store<string | null> {
   /** The element that holds the cards. */
   deck: HTMLElement | null = null;
+  #reveal = () => {};
   readonly #link: { partId: string | null; moveId: string | null };
 
   /** `link` is what the page's address points at. */
@@ -24,7 +25,13 @@ export class PartFocus extends Store<string | null> {
     move.dataset.found = 'true';
   }
 
+  /** `reveal` is called when a part is asked for that has no card. */
+  whenHidden(reveal: () => void): void {
+    this.#reveal = reveal;
+  }
+
   goTo(partId: string): void {
+    if (!this.#cardOf(partId)) flushSync(this.#reveal);
     // A far card has no moves yet, and needs them to know its size.
     flushSync(() => this.set(partId));
     this.#scrollTo(partId);

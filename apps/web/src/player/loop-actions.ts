@@ -1,22 +1,20 @@
 import type { NewLoop, SavedLoop } from '@runthrough/shared/api';
 import { api } from '../api/request.ts';
-import { applyToRoutine, withItem, withoutItem } from '../routines/routine-query.ts';
+import { newId } from '../new-id.ts';
+import { withItem, withoutItem } from '../routines/routine-query.ts';
 import { offerUndo } from '../ui/toasts.tsx';
+import { isVisiting } from '../visitors/link-id.ts';
+import { applyToPlayer } from './personal-player.ts';
 
 export async function keepLoop(routineId: string, partId: string, fields: NewLoop): Promise<void> {
-  const loop = await api.post<SavedLoop>(`/parts/${partId}/loops`, fields);
-  applyToLoops(routineId, (loops) => withItem(loops, loop));
+  const loop = isVisiting(routineId)
+    ? { ...fields, partId, id: newId() }
+    : await api.post<SavedLoop>(`/parts/${partId}/loops`, fields);
+  applyToPlayer(routineId, ({ loops }) => ({ loops: withItem(loops, loop) }));
 }
 
 export async function deleteLoop(routineId: string, loop: SavedLoop): Promise<void> {
-  await api.delete(`/loops/${loop.id}`);
-  applyToLoops(routineId, (loops) => withoutItem(loops, loop));
+  if (!isVisiting(routineId)) await api.delete(`/loops/${loop.id}`);
+  applyToPlayer(routineId, ({ loops }) => ({ loops: withoutItem(loops, loop) }));
   offerUndo(`Deleted “${loop.title}”.`, () => keepLoop(routineId, loop.partId, loop));
-}
-
-function applyToLoops(routineId: string, change: (loops: SavedLoop[]) => SavedLoop[]): void {
-  applyToRoutine(routineId, (routine) => ({
-    ...routine,
-    player: { ...routine.player, loops: change(routine.player.loops) },
-  }));
 }

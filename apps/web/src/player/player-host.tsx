@@ -1,9 +1,11 @@
 import { lazy, Suspense, useEffect } from 'react';
-import { useMe } from '../accounts/session.ts';
+import { useKnownMe } from '../accounts/session.ts';
+import { logPractice } from '../progress/practice-log.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { noteVisit } from '../routines/visits.ts';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { useStore } from '../ui/use-store.ts';
+import { isVisiting } from '../visitors/link-id.ts';
 import { player } from './app-player.ts';
 import { MiniPlayer } from './mini-player.tsx';
 import { playerView } from './player-view.ts';
@@ -32,7 +34,8 @@ export function PlayerHost() {
 
 function FollowedRoutine({ session }: { session: Session }) {
   const { routine, isGone } = useRoutine(session.routineId);
-  const isSignedOut = useMe().data === null;
+  const isMember = !isVisiting(session.routineId);
+  const isSignedOut = useKnownMe() === null && isMember;
   const partId = useStore(player, ({ moment }) => moment?.step.section.id);
 
   useEffect(() => {
@@ -41,8 +44,10 @@ function FollowedRoutine({ session }: { session: Session }) {
   }, [routine, isGone, isSignedOut]);
 
   useEffect(() => {
-    if (partId) noteVisit(session.routineId, partId);
-  }, [session.routineId, partId]);
+    if (partId && isMember) noteVisit(session.routineId, partId);
+  }, [session.routineId, partId, isMember]);
+
+  useEffect(() => (isMember ? logPractice(session.routineId) : undefined), [session.routineId, isMember]);
 
   // For a moment, what is sounding may be a part that has just been deleted.
   const part = routine?.parts.find(({ id }) => id === partId) ?? routine?.parts[0];

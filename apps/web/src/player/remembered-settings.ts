@@ -1,7 +1,8 @@
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { api } from '../api/request.ts';
-import { applyToRoutine } from '../routines/routine-query.ts';
 import { Autosaver } from '../ui/autosaver.ts';
+import { isVisiting } from '../visitors/link-id.ts';
+import { applyToPlayer } from './personal-player.ts';
 import { defaultSettings, isWholeRoutine, type Session } from './session.ts';
 
 const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}/player`);
@@ -18,10 +19,8 @@ export function rememberedSession(routine: Routine, targetId: string): Session {
 export function rememberSession(session: Session): void {
   const { routineId, targetId } = session;
   saverOf(targetId).change(session.settings, async (settings) => {
-    await api.put(`/${isWholeRoutine(session) ? 'routines' : 'parts'}/${targetId}/player-settings`, settings);
-    applyToRoutine(routineId, (routine) => ({
-      ...routine,
-      player: { ...routine.player, settings: { ...routine.player.settings, [targetId]: settings } },
-    }));
+    const path = `/${isWholeRoutine(session) ? 'routines' : 'parts'}/${targetId}/player-settings`;
+    if (!isVisiting(routineId)) await api.put(path, settings);
+    applyToPlayer(routineId, (player) => ({ settings: { ...player.settings, [targetId]: settings } }));
   });
 }

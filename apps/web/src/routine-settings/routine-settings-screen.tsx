@@ -22,6 +22,7 @@ import { Row, Rows } from '../ui/rows.tsx';
 import { Section } from '../ui/section.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { PartOrder } from './part-order.tsx';
+import { Sharing } from './sharing.tsx';
 
 export function RoutineSettingsScreen() {
   const id = useSearchParams().get('id') || 'none';
@@ -57,6 +58,9 @@ function RoutineSettings({ routine }: { routine: Routine }) {
           </Rows>
         </Section>
       )}
+      <Section title="Sharing">
+        <Sharing routine={routine} />
+      </Section>
       <Section title="Export">
         <ExportChoices routine={routine} />
       </Section>

@@ -17,9 +17,9 @@ const CHOICES = [
   },
 ] as const;
 
-export function ExportChoices({ routine }: { routine: Routine }) {
+export function ExportChoices({ routine, path = `/routines/${routine.id}` }: { routine: Routine; path?: string }) {
   const exporting = useMutation({
-    mutationFn: (format: ExportFormat) => download(`/api/v1/routines/${routine.id}/export?format=${format}`),
+    mutationFn: (format: ExportFormat) => download(`/api/v1${path}/export?format=${format}`),
   });
   return (
     <>

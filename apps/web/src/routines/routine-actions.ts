@@ -14,6 +14,15 @@ export const duplicateRoutine = ({ id }: Named) => api.post<Routine>(`/routines/
 export const moveRoutine = ({ id }: Named, folderId: string | null) =>
   api.patch<Routine>(`/routines/${id}`, { folderId }).then(showRoutine);
 
+export const transferRoutine = ({ id }: Named, troupeId: string) =>
+  api.post<Routine>(`/routines/${id}/transfer`, { troupeId }).then(showRoutine);
+
+export async function setDraft({ id, title }: Named, isDraft: boolean): Promise<void> {
+  const set = (value: boolean) => api.patch<Routine>(`/routines/${id}`, { isDraft: value }).then(showRoutine);
+  await set(isDraft);
+  offerUndo(isDraft ? `Dancers no longer see “${title}”.` : `Dancers can now see “${title}”.`, () => set(!isDraft));
+}
+
 export async function deleteRoutine({ id, title }: Named): Promise<void> {
   await api.delete(`/routines/${id}`);
   refreshLibrary();

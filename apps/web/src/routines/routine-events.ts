@@ -1,4 +1,6 @@
 import type { RoutineEvent } from '@runthrough/shared/api';
+import { queryClient } from '../api/query-client.ts';
+import { progressQuery } from '../progress/progress-query.ts';
 import { noteTrackProgress } from '../songs/track-progress.ts';
 import { noteUploadProgress } from '../songs/uploads.ts';
 import { refreshRoutine } from './routine-query.ts';
@@ -31,6 +33,8 @@ function openStream(routineId: string): () => void {
   function onEvent(event: RoutineEvent): void {
     if (event.type === 'track-progress') noteTrackProgress(event);
     if (event.type === 'upload-progress') noteUploadProgress(event.uploadId, event.receivedBytes);
+    // A class reports all the time, so a read that is under way is not started afresh.
+    if (event.type === 'progress') queryClient.invalidateQueries(progressQuery(routineId), { cancelRefetch: false });
     if (event.type !== 'changed' || refreshTimer) return;
     refreshTimer = setTimeout(() => {
       refreshTimer = undefined;
@@ -48,12 +52,17 @@ function openStream(routineId: string): () => void {
     disconnect();
     if (document.hidden) return;
     source = new EventSource(`/api/v1/routines/${routineId}/events`);
+    let wasOpen = false;
+    source.onopen = () => {
+      wasOpen = true;
+    };
     source.onmessage = ({ data }) => onEvent(JSON.parse(data));
     source.onerror = () => {
       // The browser retries a dropped connection by itself, but not a refused one.
-      if (source?.readyState !== EventSource.CLOSED) return;
-      refreshRoutine(routineId);
-      reopenTimer = setTimeout(connect, REOPEN_MS);
+      if (source?.readyState === EventSource.CLOSED) reopenTimer = setTimeout(connect, REOPEN_MS);
+      // The server ends a stream when its reader loses access.
+      if (wasOpen || source?.readyState === EventSource.CLOSED) refreshRoutine(routineId);
+      wasOpen = false;
     };
   }
 

@@ -1,5 +1,5 @@
 import type { Routine } from '@runthrough/shared/api';
-import { Download, Lightbulb, ScrollText, Settings2, Trash2 } from 'lucide-react';
+import { ChartNoAxesColumn, Download, Lightbulb, Link2, ScrollText, Settings2, Trash2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
@@ -22,6 +22,14 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
         <MenuItem icon={ScrollText} href={paths.overview(id)}>
           Overview
         </MenuItem>
+        <MenuItem icon={ChartNoAxesColumn} href={paths.progress(id)}>
+          Progress
+        </MenuItem>
+        {canEdit && (
+          <MenuItem icon={Link2} href={paths.publish(id)}>
+            Publish
+          </MenuItem>
+        )}
         {canEdit && (
           <MenuItem icon={Settings2} href={paths.routineSettings(id)}>
             Routine settings

@@ -2,11 +2,15 @@ import type { Part, Routine } from '@runthrough/shared/api';
 import { queryOptions } from '@tanstack/react-query';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
+import { tokenOfRoutineId } from '../visitors/link-id.ts';
+import { readLinkRoutine } from '../visitors/link-routine.ts';
 
 export function routineQuery(id: string) {
+  const token = tokenOfRoutineId(id);
   return queryOptions({
     queryKey: ['routine', id],
-    queryFn: () => api.get<Routine>(`/routines/${encodeURIComponent(id)}`),
+    queryFn: () =>
+      token === undefined ? api.get<Routine>(`/routines/${encodeURIComponent(id)}`) : readLinkRoutine(token),
     // The event stream says when to read again.
     staleTime: 60_000,
   });
@@ -28,7 +32,7 @@ export async function refreshRoutine(id: string): Promise<void> {
 /** Shows a change before it is saved, as a drag needs. Such saves go in order, and one that fails is taken back. */
 export async function changeAhead(id: string, change: (routine: Routine) => Routine, save: () => Promise<unknown>) {
   const { queryKey } = routineQuery(id);
-  queryClient.cancelQueries({ queryKey }, { revert: false, silent: true });
+  queryClient.cancelQueries({ queryKey, exact: true }, { revert: false, silent: true });
   const before = cachedRoutine(id);
   const after = queryClient.setQueryData(queryKey, (routine) => routine && change(routine));
   const saving = (changesAhead.get(id) ?? Promise.resolve()).then(save, save);

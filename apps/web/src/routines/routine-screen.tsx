@@ -1,21 +1,25 @@
 'use client';
 
 import type { Routine } from '@runthrough/shared/api';
-import { ListMusic } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { paths } from '../app/paths.ts';
+import { partsOfDancer } from '../assignments/assignments.ts';
+import { ChangesBanner } from '../changes/changes-banner.tsx';
 import { useFolders } from '../library/library-queries.ts';
 import { MoveComposer } from '../moves/move-composer.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
-import { rehearsal } from '../player/rehearsal.ts';
 import { SongList } from '../songs/song-list.tsx';
-import { Button } from '../ui/button.tsx';
+import { PROGRESS_IS_VISIBLE } from '../troupes/roles.ts';
+import { useCompany } from '../troupes/use-troupe.ts';
 import { Page } from '../ui/page.tsx';
+import { Segmented } from '../ui/segmented.tsx';
+import { DraftBanner } from './draft-banner.tsx';
 import styles from './routine.module.css';
 import { RoutineMenu } from './routine-menu.tsx';
 import { RoutineTitles } from './routine-titles.tsx';
+import { RunAllButton } from './run-all-button.tsx';
 import { Tips } from './tips.tsx';
 import { useNoteVisits } from './visits.ts';
 import { WithRoutine } from './with-routine.tsx';
@@ -26,7 +30,7 @@ export function RoutineScreen() {
 }
 
 function RoutinePage({ routine }: { routine: Routine }) {
-  const { id, troupeId, folderId, parts } = routine;
+  const { troupeId, folderId, parts } = routine;
   const query = useSearchParams();
   const [focus] = useState(
     () =>
@@ -37,6 +41,12 @@ function RoutinePage({ routine }: { routine: Routine }) {
   );
   useNoteVisits(routine, focus);
   useEffect(() => MoveComposer.sendOrphans(routine), [routine]);
+  const company = useCompany(routine);
+  const myParts = partsOfDancer(routine, company?.userId);
+  const [wantsMine, setWantsMine] = useState(false);
+  const canFilter = myParts.length > 0 && myParts.length < parts.length;
+  // Going to a part that the filter hides, as from the song's timeline, lifts the filter.
+  useEffect(() => focus.whenHidden(() => setWantsMine(false)), [focus]);
   const folder = useFolders(troupeId).tree.get(folderId);
 
   return (
@@ -47,17 +57,32 @@ function RoutinePage({ routine }: { routine: Routine }) {
       <div className={styles.heading}>
         <h1 className={styles.hiddenTitle}>{routine.title}</h1>
         <RoutineTitles routine={routine} />
-        {parts.length > 1 && (
-          <Button tone="primary" icon={ListMusic} onPress={() => rehearsal.open(id, id)}>
-            Run the whole routine
-          </Button>
-        )}
+        <RunAllButton routine={routine} />
       </div>
+      {routine.isDraft && company?.isShared && <DraftBanner routine={routine} />}
+      <ChangesBanner routine={routine} onGoTo={(partId) => focus.goTo(partId)} />
       {parts.length > 0 && <Tips canEdit={routine.canEdit} />}
+      {canFilter && (
+        <div className={styles.filter}>
+          <Segmented
+            label="Which parts"
+            isLabelHidden
+            options={[
+              { value: 'all', label: 'All parts' },
+              { value: 'mine', label: `My parts (${myParts.length})` },
+            ]}
+            value={wantsMine ? 'mine' : 'all'}
+            onChange={(which) => setWantsMine(which === 'mine')}
+          />
+        </div>
+      )}
       <div className={styles.columns} data-has-parts={parts.length > 0}>
-        {parts.length > 0 && <PartDeck routine={routine} focus={focus} />}
+        {parts.length > 0 && (
+          <PartDeck routine={routine} parts={canFilter && wantsMine ? myParts : parts} focus={focus} />
+        )}
         <SongList routine={routine} focus={focus} className={styles.songs} />
       </div>
+      {company?.troupe.role === 'dancer' && <p className={styles.footnote}>{PROGRESS_IS_VISIBLE}</p>}
     </Page>
   );
 }

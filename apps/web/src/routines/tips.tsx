@@ -2,9 +2,9 @@ import { Lightbulb, X } from 'lucide-react';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { useIsSwiped } from '../parts/use-is-swiped.ts';
+import { Banner } from '../ui/banner.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
 import { useStore } from '../ui/use-store.ts';
-import styles from './tips.module.css';
 
 const WRITING_TIPS = [
   'Type a move and press Enter for the next. Paste a list to add a move for each line.',
@@ -30,9 +30,7 @@ function TipCard({ canEdit }: { canEdit: boolean }) {
   const isLast = index >= tips.length - 1;
 
   return (
-    <section aria-label="Tips" className={styles.tips}>
-      <Lightbulb aria-hidden />
-      <p aria-live="polite">{tips[index]}</p>
+    <Banner label="Tips" icon={Lightbulb} message={tips[index]}>
       <Button
         tone="quiet"
         aria-label={isLast ? undefined : 'Next tip'}
@@ -41,6 +39,6 @@ function TipCard({ canEdit }: { canEdit: boolean }) {
         {isLast ? 'Got it' : 'Next'}
       </Button>
       <IconButton label="Hide tips" icon={X} onPress={dismiss} />
-    </section>
+    </Banner>
   );
 }

@@ -5,6 +5,7 @@ import { getItems } from '../api/paged-query.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 import { Button } from '../ui/button.tsx';
+import { formatDate } from '../ui/dates.ts';
 import { QueryStatus } from '../ui/paged-list.tsx';
 import { Row, Rows } from '../ui/rows.tsx';
 import { ButtonRow } from '../ui/section.tsx';
@@ -12,7 +13,7 @@ import { showError } from '../ui/toasts.tsx';
 
 const queryKey = ['devices'];
 
-export const refreshDevices = () => queryClient.invalidateQueries({ queryKey });
+const refreshDevices = () => queryClient.invalidateQueries({ queryKey });
 
 const signOutAt = (path: string) => api.delete(path).then(refreshDevices, showError);
 
@@ -25,7 +26,7 @@ export function DeviceList() {
       <Rows>
         {devices.map(({ id, name, address, usedAt, isCurrent }) => {
           const Icon = /iPhone|iPad|Android/.test(name) ? Smartphone : Laptop;
-          const used = `Used ${new Date(usedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })}`;
+          const used = `Used ${formatDate(usedAt)}`;
           return (
             <Row
               key={id}

@@ -1,12 +1,13 @@
 'use client';
 
 import { THEMES } from '@runthrough/shared';
-import { KeyRound, Tag, UserRound, UserRoundX } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { KeyRound, LogIn, Tag, UserRound, UserRoundX } from 'lucide-react';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
-import { changeName, useSignedInMe } from '../accounts/session.ts';
+import { changeName, startSingleSignOn, useSignedInMe } from '../accounts/session.ts';
+import { serverInfoQuery } from '../api/server-info.ts';
 import { paths } from '../app/paths.ts';
-import { useTroupe } from '../library/use-troupe.ts';
 import { TickSoundChoice } from '../player/settings/tick-sound-choice.tsx';
 import { NameDialog } from '../ui/name-dialog.tsx';
 import { Page } from '../ui/page.tsx';
@@ -14,6 +15,7 @@ import { Row, Rows } from '../ui/rows.tsx';
 import { Section } from '../ui/section.tsx';
 import { Segmented } from '../ui/segmented.tsx';
 import { Switch } from '../ui/switch.tsx';
+import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { DeleteAccountDialog } from './delete-account-dialog.tsx';
 import { DeviceList } from './device-list.tsx';
@@ -24,7 +26,7 @@ const THEME_OPTIONS = THEMES.map((value) => ({ value, label: THEME_NAMES[value] 
 
 export function SettingsScreen() {
   const me = useSignedInMe();
-  const troupe = useTroupe();
+  const singleSignOn = useQuery(serverInfoQuery).data?.singleSignOn;
   const { theme, showsTips } = useStore(preferences);
   const [dialog, setDialog] = useState<'name' | 'password' | 'delete' | null>(null);
   const close = () => setDialog(null);
@@ -48,12 +50,17 @@ export function SettingsScreen() {
       </Section>
       <Section title="Writing">
         <Rows>
-          <Row
-            lead={<Tag aria-hidden />}
-            title="Move types"
-            detail="Labels such as Turn or Jump"
-            href={paths.moveTypes(troupe.id)}
-          />
+          {me.troupes
+            .filter(({ role }) => role !== 'dancer')
+            .map(({ id, name, isPersonal }) => (
+              <Row
+                key={id}
+                lead={<Tag aria-hidden />}
+                title="Move types"
+                detail={isPersonal ? 'For your own routines' : `For ${name}`}
+                href={paths.moveTypes(id)}
+              />
+            ))}
         </Rows>
       </Section>
       <Section title="Account" hint={me.email}>
@@ -64,7 +71,22 @@ export function SettingsScreen() {
             detail={me.name}
             onPress={() => setDialog('name')}
           />
-          <Row lead={<KeyRound aria-hidden />} title="Change password" onPress={() => setDialog('password')} />
+          <Row
+            lead={<KeyRound aria-hidden />}
+            title={me.hasPassword ? 'Change password' : 'Set a password'}
+            onPress={() => setDialog('password')}
+          />
+          {singleSignOn && (
+            <Row
+              lead={<LogIn aria-hidden />}
+              title={me.hasSingleSignOn ? `Connected to ${singleSignOn.name}` : `Connect ${singleSignOn.name}`}
+              onPress={
+                me.hasSingleSignOn
+                  ? undefined
+                  : () => startSingleSignOn({ connects: true, next: paths.settings }).catch(showError)
+              }
+            />
+          )}
           <Row lead={<UserRoundX aria-hidden />} title="Delete account" onPress={() => setDialog('delete')} />
         </Rows>
       </Section>
@@ -72,7 +94,7 @@ export function SettingsScreen() {
         <DeviceList />
       </Section>
       {dialog === 'name' && <NameDialog title="Your name" name={me.name} onSave={changeName} onClose={close} />}
-      {dialog === 'password' && <PasswordDialog email={me.email} onClose={close} />}
+      {dialog === 'password' && <PasswordDialog onClose={close} />}
       {dialog === 'delete' && <DeleteAccountDialog onClose={close} />}
     </Page>
   );

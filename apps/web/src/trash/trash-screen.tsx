@@ -9,11 +9,10 @@ import { api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
 import { refreshAfterTrashing } from '../library/folder-actions.ts';
 import { trashQuery } from '../library/library-queries.ts';
-import { useTroupe } from '../library/use-troupe.ts';
+import { useTroupe } from '../troupes/use-troupe.ts';
 import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { FieldForm, FormEnd } from '../ui/field.tsx';
 import { Page } from '../ui/page.tsx';
 import { QueryStatus, ShowMore } from '../ui/paged-list.tsx';
 import { plural } from '../ui/plural.ts';
@@ -68,7 +67,16 @@ export function TrashScreen() {
           <ShowMore query={query} />
         </Section>
       )}
-      {isEmptying && <EmptyTrashDialog troupeId={troupe.id} onClose={() => setIsEmptying(false)} />}
+      {isEmptying && (
+        <ConfirmDialog
+          title="Empty the trash?"
+          label="Delete for good"
+          onConfirm={() => api.delete(`/troupes/${troupe.id}/trash`).then(refreshAfterTrashing)}
+          onClose={() => setIsEmptying(false)}
+        >
+          <p>Everything in it is deleted for good, with its music. This cannot be undone.</p>
+        </ConfirmDialog>
+      )}
     </Page>
   );
 }
@@ -88,25 +96,5 @@ function TrashRow({ item: { kind, title, within, expiresAt, restoreUrl } }: { it
         Restore
       </Button>
     </Row>
-  );
-}
-
-function EmptyTrashDialog({ troupeId, onClose }: { troupeId: string; onClose(): void }) {
-  const emptying = useMutation({
-    mutationFn: () => api.delete(`/troupes/${troupeId}/trash`).then(refreshAfterTrashing),
-    onSuccess: onClose,
-  });
-  return (
-    <Dialog title="Empty the trash?" onClose={onClose}>
-      <FieldForm onSubmit={() => emptying.mutate()}>
-        <p>Everything in it is deleted for good, with its music. This cannot be undone.</p>
-        <FormEnd
-          tone="danger"
-          label="Delete for good"
-          problem={emptying.error?.message}
-          isPending={emptying.isPending}
-        />
-      </FieldForm>
-    </Dialog>
   );
 }

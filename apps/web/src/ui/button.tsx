@@ -4,6 +4,7 @@ import type { LucideIcon } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components';
+import { goTo, isVisitorPath } from '../app/navigation.ts';
 import styles from './button.module.css';
 import { classes } from './classes.ts';
 import { Spinner } from './progress.tsx';
@@ -38,8 +39,15 @@ export function IconButton({ label, ...props }: Omit<ButtonProps, 'children'> & 
 }
 
 export function LinkButton({ tone = 'secondary', icon: Icon, className, children, href }: Look & { href: string }) {
+  const inPlace = {
+    prefetch: false,
+    onNavigate(event: { preventDefault(): void }) {
+      event.preventDefault();
+      goTo(href);
+    },
+  };
   return (
-    <Link href={href} className={classes(styles.button, styles[tone], className)}>
+    <Link href={href} {...(isVisitorPath(href) && inPlace)} className={classes(styles.button, styles[tone], className)}>
       {Icon && <Icon aria-hidden />}
       {children}
     </Link>

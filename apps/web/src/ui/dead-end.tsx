@@ -6,8 +6,16 @@ import { Button, LinkButton } from './button.tsx';
 import { EmptyState } from './empty-state.tsx';
 import { Page } from './page.tsx';
 
+interface DeadEndProps {
+  title: string;
+  message: string;
+  /** False for a visitor, who has no routines to go to. */
+  hasWayHome?: boolean;
+  onRetry?(): void;
+}
+
 /** A whole page for something that could not be shown. */
-export function DeadEnd({ title, message, onRetry }: { title: string; message: string; onRetry?: () => void }) {
+export function DeadEnd({ title, message, hasWayHome = true, onRetry }: DeadEndProps) {
   return (
     <Page>
       <EmptyState icon={Compass} heading="h1" title={title} message={message}>
@@ -16,7 +24,7 @@ export function DeadEnd({ title, message, onRetry }: { title: string; message: s
             Try again
           </Button>
         )}
-        <LinkButton href={paths.library}>Your routines</LinkButton>
+        {hasWayHome && <LinkButton href={paths.library}>Your routines</LinkButton>}
       </EmptyState>
     </Page>
   );

@@ -26,7 +26,11 @@ export function Page({ back, actions, title, children }: PageProps) {
         {actions}
       </header>
       <main className={styles.content}>
-        {title !== undefined && <h1 className={styles.title}>{title}</h1>}
+        {title !== undefined && (
+          <h1 dir="auto" className={styles.title}>
+            {title}
+          </h1>
+        )}
         {children}
       </main>
     </div>

@@ -48,5 +48,5 @@ export type NewInvite = z.infer<typeof NewInvite>;
 /** In a body rather than a path, which keeps it out of logs. */
 export const InviteToken = z.object({ token: Token });
 
-export const InvitePreview = z.object({ troupeName: z.string(), role: Role, inviterName: z.string() });
+export const InvitePreview = z.object({ troupeId: Id, troupeName: z.string(), role: Role, inviterName: z.string() });
 export type InvitePreview = z.infer<typeof InvitePreview>;

@@ -1,6 +1,8 @@
 import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Check, Pin } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { useKnownMe } from '../../accounts/session.ts';
+import { assignmentsOf, namesOf } from '../../assignments/assignments.ts';
 import { TypeBadge } from '../../move-types/type-badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
@@ -15,6 +17,8 @@ export function MoveSheet({ routine, part }: { routine: Routine; part: Part }) {
   const pinState = useStore(pinning);
   const sheet = useRef<HTMLDivElement>(null);
   const currentId = current?.id;
+  const myId = useKnownMe()?.id;
+  const dancersOf = ({ id }: Move) => namesOf(assignmentsOf(routine.assignments, id), myId);
   const isPinning = pinState !== null;
 
   useEffect(() => {
@@ -27,7 +31,12 @@ export function MoveSheet({ routine, part }: { routine: Routine; part: Part }) {
     else if (move.atSeconds !== null) jumpTo(move.atSeconds);
   }
 
-  if (part.moves.length === 0) return <p className={styles.none}>Moves that you write for this part show here.</p>;
+  if (part.moves.length === 0)
+    return (
+      <p className={styles.none}>
+        {routine.canEdit ? 'Moves that you write for this part show here.' : 'This part has no moves yet.'}
+      </p>
+    );
   return (
     <div ref={sheet} className={styles.sheet}>
       <ol aria-label="Moves" data-following={current !== undefined && !isPinning}>
@@ -43,6 +52,7 @@ export function MoveSheet({ routine, part }: { routine: Routine; part: Part }) {
                 {move.title}
               </button>
               {move.notes && <p>{move.notes}</p>}
+              {dancersOf(move) && <p>{dancersOf(move)}</p>}
             </div>
             {isPinning && move.atSeconds !== null && <Pin role="img" aria-label="Pinned" className={styles.pinned} />}
             <TypeBadge type={routine.moveTypes.find(({ id }) => id === move.typeId)} />

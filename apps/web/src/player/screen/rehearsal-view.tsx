@@ -1,5 +1,6 @@
-import { ChevronDown, Flag, Keyboard, Maximize, RotateCcw } from 'lucide-react';
+import { ChevronDown, Flag, Keyboard, Maximize, MessageCircle, RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { useCompany } from '../../troupes/use-troupe.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
@@ -28,6 +29,7 @@ interface RehearsalViewProps extends NowRehearsing {
 export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: RehearsalViewProps) {
   const { routine, part, session } = now;
   const state = useStore(player);
+  const isShared = useCompany(routine)?.isShared;
   const wait = waitOf(state);
   useEffect(() => stopPinning, []);
 
@@ -36,6 +38,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
       <div className={styles.bar}>
         <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
         <p className={styles.routine}>{routine.title}</p>
+        {isShared && <IconButton label="Comments" icon={MessageCircle} onPress={() => onShowPanel('comments')} />}
         {routine.canEdit && <IconButton label="Markers" icon={Flag} onPress={() => onShowPanel('markers')} />}
         <IconButton label="Keys and pedals" icon={Keyboard} onPress={() => onShowPanel('keys')} />
         <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />

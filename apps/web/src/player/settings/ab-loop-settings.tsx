@@ -6,6 +6,7 @@ import { IconButton } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Switch } from '../../ui/switch.tsx';
 import { showError } from '../../ui/toasts.tsx';
+import { isVisiting } from '../../visitors/link-id.ts';
 import { moveAbPoint, toggleAbLoop } from '../ab-commands.ts';
 import { deleteLoop } from '../loop-actions.ts';
 import { AB_POINTS, NUDGE_SECONDS } from '../screen/ab-points.tsx';
@@ -65,6 +66,7 @@ function KeptLoop({ routineId, loop }: { routineId: string; loop: SavedLoop }) {
           subject={{ routineId, kind: 'loops', id: loop.id, field: 'title' }}
           label="Name of the loop"
           value={loop.title}
+          readOnly={isVisiting(routineId)}
         />
       </div>
       <span className={settingStyles.note}>{lengthOf(loop).toFixed(1)} s</span>

@@ -1,3 +1,4 @@
+import { CommentPanel } from './comment-panel.tsx';
 import { LoopSettings } from './loop-settings.tsx';
 import { MarkerSettings } from './marker-settings.tsx';
 import { ShortcutHelp } from './shortcut-help.tsx';
@@ -10,6 +11,7 @@ export const PANELS = {
   loop: { title: 'Loop', Content: LoopSettings },
   timing: { title: 'Countdown and rest', Content: TimingSettings },
   markers: { title: 'Markers', Content: MarkerSettings },
+  comments: { title: 'Comments', Content: CommentPanel },
   keys: { title: 'Keys and pedals', Content: ShortcutHelp },
 };
 

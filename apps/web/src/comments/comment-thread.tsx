@@ -1,0 +1,97 @@
+import { formatClock } from '@runthrough/shared';
+import type { Comment, Part } from '@runthrough/shared/api';
+import { useQuery } from '@tanstack/react-query';
+import { Pencil, Play, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { useKnownMe } from '../accounts/session.ts';
+import { useTextEdit } from '../drafts/use-text-edit.ts';
+import { Avatar } from '../troupes/avatar.tsx';
+import { Button } from '../ui/button.tsx';
+import { formatAgo } from '../ui/dates.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import { FieldForm, FormEnd } from '../ui/field.tsx';
+import { GrowingText } from '../ui/growing-text.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { QueryStatus } from '../ui/paged-list.tsx';
+import { showError } from '../ui/toasts.tsx';
+import styles from './comment.module.css';
+import { changeComment, commentsQuery, deleteComment } from './comment-actions.ts';
+import { CommentComposer } from './comment-composer.tsx';
+
+interface CommentThreadProps {
+  part: Part;
+  canModerate: boolean;
+  onJump(seconds: number): void;
+  onWritingChange?(isWriting: boolean): void;
+}
+
+export function CommentThread({ part, canModerate, onJump, onWritingChange }: CommentThreadProps) {
+  const query = useQuery(commentsQuery(part));
+  const myId = useKnownMe()?.id;
+  const [edited, setEdited] = useState<Comment | null>(null);
+  return (
+    <>
+      <QueryStatus query={query} label="Loading comments" />
+      {query.data?.length === 0 && (
+        <p className={styles.detail}>No comments yet. Everybody in the troupe can read them.</p>
+      )}
+      <div role="log" aria-label="Comments" className={styles.thread}>
+        {query.data?.map((comment) => {
+          const { id, authorId, atSeconds } = comment;
+          const name = comment.authorName ?? 'A former member';
+          return (
+            <div key={id} className={styles.comment}>
+              <Avatar name={name} />
+              <div>
+                <p className={styles.detail}>
+                  <b dir="auto">{name}</b> {formatAgo(comment.createdAt)}
+                  {comment.editedAt && ' · edited'}
+                  {authorId === null && comment.authorName && ' · imported'}
+                </p>
+                <p dir="auto">{comment.text}</p>
+                {atSeconds !== null && (
+                  <Button tone="quiet" icon={Play} className={styles.moment} onPress={() => onJump(atSeconds)}>
+                    At {formatClock(atSeconds)}
+                  </Button>
+                )}
+              </div>
+              {(authorId === myId || canModerate) && (
+                <Menu label={`Options for the comment by ${name}`}>
+                  {authorId === myId && (
+                    <MenuItem icon={Pencil} onAction={() => setEdited(comment)}>
+                      Edit
+                    </MenuItem>
+                  )}
+                  <MenuItem icon={Trash2} isDestructive onAction={() => deleteComment(part, comment).catch(showError)}>
+                    Delete comment
+                  </MenuItem>
+                </Menu>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <CommentComposer key={part.id} part={part} onWritingChange={onWritingChange} />
+      {edited && <EditDialog part={part} comment={edited} onClose={() => setEdited(null)} />}
+    </>
+  );
+}
+
+function EditDialog({ part, comment, onClose }: { part: Part; comment: Comment; onClose(): void }) {
+  const [text, setText] = useState(comment.text);
+  const { submit, ...state } = useTextEdit(
+    { text: comment.text },
+    (changes) => changeComment(part, comment, changes),
+    onClose,
+  );
+  return (
+    <Dialog title="Edit comment" isGuarded={text !== comment.text} onClose={onClose}>
+      <FieldForm onSubmit={() => submit({ text })}>
+        <div className={styles.box}>
+          <GrowingText label="Comment" autoFocus value={text} onChange={setText} />
+        </div>
+        <FormEnd {...state} />
+      </FieldForm>
+    </Dialog>
+  );
+}

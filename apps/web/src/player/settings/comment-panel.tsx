@@ -1,0 +1,15 @@
+import type { Part } from '@runthrough/shared/api';
+import { useCallback, useState } from 'react';
+import { CommentThread } from '../../comments/comment-thread.tsx';
+import { jumpTo } from '../commands.ts';
+import type { NowRehearsing } from '../session.ts';
+
+export function CommentPanel({ routine, part: sounding }: NowRehearsing) {
+  // A run goes on to its next part while a comment on this one is being written.
+  const [held, setHeld] = useState<Part | null>(null);
+  const hold = useCallback(
+    (isWriting: boolean) => setHeld((before) => (isWriting ? (before ?? sounding) : null)),
+    [sounding],
+  );
+  return <CommentThread part={held ?? sounding} canModerate={routine.canEdit} onJump={jumpTo} onWritingChange={hold} />;
+}

@@ -1,0 +1,37 @@
+import type { PersonalPlayer, Routine, SharedRoutine } from '@runthrough/shared/api';
+import { api } from '../api/request.ts';
+import { readStored, writeStored } from '../device-storage.ts';
+import { routineIdOfLink } from './link-id.ts';
+
+const NOTHING_KEPT: PersonalPlayer = { settings: {}, loops: [], lastPartId: null };
+
+const storageKey = (routineId: string) => `runthrough.player/${routineId}`;
+
+/** With no account to keep them in, a visitor's settings and loops stay on the device. */
+export function keepVisitorPlayer({ id, player }: Routine): void {
+  writeStored(storageKey(id), player);
+}
+
+/** What a link publishes, in the shape of a routine that has nothing else in it. */
+export async function readLinkRoutine(token: string): Promise<Routine> {
+  const { title, subtitle, tracks, parts, moveTypes } = await api.get<SharedRoutine>(
+    `/shared/${encodeURIComponent(token)}`,
+  );
+  const id = routineIdOfLink(token);
+  return {
+    ...{ id, title, subtitle, troupeId: '', folderId: null, isDraft: false, updatedAt: '', canEdit: false },
+    ...{ assignments: [], commentCounts: {}, progress: [], privateNotes: {} },
+    tracks: tracks.map((track) => ({
+      ...track,
+      routineId: id,
+      title,
+      fileName: '',
+      sizeBytes: 0,
+      canRetry: false,
+      audioUrl: null,
+    })),
+    parts: parts.map((part) => ({ ...part, routineId: id })),
+    moveTypes: moveTypes.map((type) => ({ ...type, troupeId: '' })),
+    player: { ...NOTHING_KEPT, ...(readStored(storageKey(id)) as Partial<PersonalPlayer> | null) },
+  };
+}

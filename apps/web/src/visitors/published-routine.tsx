@@ -1,0 +1,97 @@
+import type { Routine } from '@runthrough/shared/api';
+import { Copy, Download, ScrollText } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { useState } from 'react';
+import { ApiError, api } from '../api/request.ts';
+import { goTo } from '../app/navigation.ts';
+import { paths } from '../app/paths.ts';
+import { PartDeck } from '../parts/part-deck.tsx';
+import { PartFocus } from '../parts/part-focus.ts';
+import { PartRows } from '../parts/part-rows.tsx';
+import { useIsSwiped } from '../parts/use-is-swiped.ts';
+import { ExportChoices } from '../routines/export-choices.tsx';
+import styles from '../routines/routine.module.css';
+import { RunAllButton } from '../routines/run-all-button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Page } from '../ui/page.tsx';
+import { Section } from '../ui/section.tsx';
+import { showError, tell } from '../ui/toasts.tsx';
+import { useStore } from '../ui/use-store.ts';
+
+export function PublishedRoutine({ routine, token }: { routine: Routine; token: string }) {
+  const partId = useSearchParams().get('part');
+  const [focus] = useState(() => new PartFocus(partId, { partId, moveId: null }));
+  const currentId = useStore(focus);
+  const { parts } = routine;
+  const hasList = !useIsSwiped() && parts.length > 1;
+
+  return (
+    <Page actions={<VisitorMenu routine={routine} token={token} />}>
+      <div className={styles.heading}>
+        <div className={styles.titles}>
+          <h1 dir="auto" className={styles.title}>
+            {routine.title}
+          </h1>
+          {routine.subtitle && (
+            <p dir="auto" className={styles.subtitle}>
+              {routine.subtitle}
+            </p>
+          )}
+        </div>
+        <RunAllButton routine={routine} />
+      </div>
+      {parts.length === 0 && <p>The parts of this link have been taken down.</p>}
+      <div className={styles.columns} data-has-parts={parts.length > 0}>
+        {parts.length > 0 && <PartDeck routine={routine} focus={focus} />}
+        {hasList && (
+          <div className={styles.songs}>
+            <Section title="All parts">
+              <PartRows parts={parts} currentId={currentId} onChoose={(id) => focus.goTo(id)} />
+            </Section>
+          </div>
+        )}
+      </div>
+    </Page>
+  );
+}
+
+function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
+  const [isExporting, setIsExporting] = useState(false);
+  const allowsDownloads = routine.parts.some(({ downloadUrl }) => downloadUrl);
+  return (
+    <>
+      <Menu label="Routine options">
+        <MenuItem icon={ScrollText} onAction={() => goTo(paths.overview(routine.id))}>
+          Overview
+        </MenuItem>
+        {allowsDownloads && (
+          <>
+            <MenuItem icon={Download} onAction={() => setIsExporting(true)}>
+              Download the moves
+            </MenuItem>
+            <MenuItem icon={Copy} onAction={() => copyRoutine(token)}>
+              Copy to my routines
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+      {isExporting && (
+        <Dialog title="Download the moves" onClose={() => setIsExporting(false)}>
+          <ExportChoices routine={routine} path={`/shared/${token}`} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+async function copyRoutine(token: string): Promise<void> {
+  tell('Copying it to your routines…');
+  try {
+    location.assign(paths.routine((await api.post<Routine>(`/shared/${token}/copy`)).id));
+  } catch (error) {
+    if (error instanceof ApiError && error.code === 'not-signed-in')
+      location.assign(paths.signInThenGo(location.pathname));
+    else showError(error);
+  }
+}
