@@ -7,8 +7,8 @@ import { sharedService } from '../support/service.ts';
 const PARTS = { Intro: ['Walk', 'Wave', 'Bow'], Verse: ['Turn'], Chorus: [] };
 
 /** One coach and one song for a test file. `openCopy` gives the running test a routine of its own, open on a page. */
-export function sharedCoach() {
-  const service = sharedService();
+export function sharedCoach(settings?) {
+  const service = sharedService(settings);
   const openPage = sharedBrowser();
   const coach = { service, openPage, openCopy };
   let templateId;

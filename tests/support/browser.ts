@@ -17,7 +17,10 @@ export function sharedBrowser() {
   });
   afterAll(() => browser.close());
 
-  return async function openPage(service, { user, device = PHONE, isSecure = false, ...options } = {}) {
+  return async function openPage(
+    service,
+    { user, device = PHONE, isSecure = false, alsoReaches = [], ...options } = {},
+  ) {
     const baseURL = `http://${isSecure ? 'localhost' : LAN_HOST}:${service.env.PORT}`;
     const context = await browser.newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
     const page = await context.newPage();
@@ -32,7 +35,10 @@ export function sharedBrowser() {
     });
     page.on(
       'request',
-      (request) => request.url().startsWith('http') && !request.url().startsWith(baseURL) && errors.push(request.url()),
+      (request) =>
+        request.url().startsWith('http') &&
+        ![baseURL].concat(alsoReaches).some((origin) => request.url().startsWith(origin)) &&
+        errors.push(request.url()),
     );
     onTestFinished(async ({ task }) => {
       if (task.result?.state === 'fail') await keepScreenshot(page, task.name);

@@ -1,10 +1,9 @@
 import type { Folder } from '@runthrough/shared/api';
-import { FolderPlus, Import, Trash2, Users } from 'lucide-react';
+import { FolderPlus, Import, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { TroupeSwitcher } from '../troupes/troupe-switcher.tsx';
 import type { MyTroupe } from '../troupes/use-troupe.ts';
-import { LinkButton } from '../ui/button.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { NameDialog } from '../ui/name-dialog.tsx';
 import { createFolder } from './folder-actions.ts';
@@ -27,11 +26,6 @@ export function LibraryHeading({ troupe, folderId, folder }: LibraryHeadingProps
   return (
     <div className={styles.heading}>
       <h1 dir="auto">{folderId ? (folder?.title ?? 'Folder') : <TroupeSwitcher current={troupe} />}</h1>
-      {!troupe.isPersonal && !folderId && (
-        <LinkButton icon={Users} href={paths.troupe(troupe.id)}>
-          People
-        </LinkButton>
-      )}
       {troupe.canEdit && (
         <>
           <NewRoutineButton destination={destination} />

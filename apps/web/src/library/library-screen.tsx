@@ -1,9 +1,11 @@
 'use client';
 
+import { Users } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { AccountMenu } from '../accounts/account-menu.tsx';
 import { paths } from '../app/paths.ts';
 import { useTroupe } from '../troupes/use-troupe.ts';
+import { LinkButton } from '../ui/button.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { Page } from '../ui/page.tsx';
 import { FolderContents } from './folder-contents.tsx';
@@ -22,7 +24,19 @@ export function LibraryScreen() {
   const parentId = folder?.parentId ?? null;
   const back = { href: paths.folder(troupe.id, parentId), label: tree.get(parentId)?.title ?? 'Routines' };
   return (
-    <Page back={folderId ? back : undefined} actions={<AccountMenu />}>
+    <Page
+      back={folderId ? back : undefined}
+      actions={
+        <>
+          {!troupe.isPersonal && (
+            <LinkButton tone="quiet" icon={Users} href={paths.troupe(troupe.id)}>
+              People
+            </LinkButton>
+          )}
+          <AccountMenu />
+        </>
+      }
+    >
       <LibraryHeading troupe={troupe} folderId={folderId} folder={folder} />
       <FolderContents key={`${troupe.id}/${folderId}`} troupe={troupe} folderId={folderId} />
     </Page>

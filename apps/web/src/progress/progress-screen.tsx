@@ -124,14 +124,16 @@ function DancerRow({ routine, dancer }: { routine: Routine; dancer: MemberProgre
       {routine.parts.map((part) => {
         const progress = dancer.parts.find(({ partId }) => partId === part.id);
         const { label, icon: Icon, color } = lookOf(progress?.readiness);
+        const [passes, time, best] = practiceFacts(progress);
         return (
           <td key={part.id} data-marked={Boolean(progress?.readiness)} style={{ color }}>
             <span className={styles.readiness}>
               <Icon aria-hidden />
               {label}
             </span>
+            <span className={styles.detail}>{[passes, time].filter(Boolean).join(' · ')}</span>
             <span className={styles.detail}>
-              {[theirParts.includes(part) && 'Assigned', ...practiceFacts(progress)].filter(Boolean).join(' · ')}
+              {[best, theirParts.includes(part) && 'assigned'].filter(Boolean).join(' · ')}
             </span>
           </td>
         );

@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { paths } from '../app/paths.ts';
+import { LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
@@ -18,6 +19,11 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
   const deleteAndLeave = useDeleteAndLeave(routine);
   return (
     <>
+      {canEdit && parts.length > 0 && (
+        <LinkButton tone="quiet" icon={Link2} href={paths.publish(id)}>
+          Publish
+        </LinkButton>
+      )}
       <Menu label="Routine options">
         <MenuItem icon={ScrollText} href={paths.overview(id)}>
           Overview
@@ -25,11 +31,6 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
         <MenuItem icon={ChartNoAxesColumn} href={paths.progress(id)}>
           Progress
         </MenuItem>
-        {canEdit && (
-          <MenuItem icon={Link2} href={paths.publish(id)}>
-            Publish
-          </MenuItem>
-        )}
         {canEdit && (
           <MenuItem icon={Settings2} href={paths.routineSettings(id)}>
             Routine settings

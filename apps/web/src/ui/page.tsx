@@ -23,7 +23,7 @@ export function Page({ back, actions, title, children }: PageProps) {
         ) : (
           <p className={styles.brand}>Runthrough</p>
         )}
-        {actions}
+        {actions && <div className={styles.actions}>{actions}</div>}
       </header>
       <main className={styles.content}>
         {title !== undefined && (
