@@ -18,7 +18,8 @@ export function answerWithProblem(error: FastifyError, request: FastifyRequest, 
   const problem: Problem = { type: 'about:blank', title: STATUS_CODES[cause.status] ?? 'Error', ...cause };
   for (const header of FILE_HEADERS) reply.removeHeader(header);
   // Closing on a client that is still sending makes it see a broken pipe instead of the reason.
-  if (!request.raw.complete && !reply.hasHeader('connection')) reply.header('connection', 'keep-alive');
+  const isUploading = request.headers['content-type']?.startsWith('multipart/') && !request.raw.complete;
+  if (isUploading && !reply.hasHeader('connection')) reply.header('connection', 'keep-alive');
   reply.code(cause.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 
