@@ -54,8 +54,10 @@ describe('behind a reverse proxy', () => {
     (await followEvents(outside, api, routine)).stop();
 
     // Making up an address of one's own does not get round the count.
-    for (let guess = 0; guess < 10; guess++)
-      await signIn('wrong', { 'x-forwarded-for': `198.51.100.${guess}` }).expect(401);
+    const guesses = await Promise.all(
+      Array.from({ length: 13 }, (_, guess) => signIn('wrong', { 'x-forwarded-for': `198.51.100.${guess}` })),
+    );
+    expect(guesses.filter(({ status }) => status === 401)).toHaveLength(10);
     expect((await signIn(api.user.password).expect(429)).body.detail).toContain('too many wrong passwords');
     await signIn(api.user.password, { 'x-client': '192.0.2.2' }).expect(200);
     await service.db.wrongGuesses.updateMany({ data: { expiresAt: new Date() } });

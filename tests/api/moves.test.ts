@@ -94,10 +94,12 @@ describe('moves', () => {
     const { routine, parts, titles } = await newRoutine();
     await addMoves(parts[0], ['a', { title: 'b', atSeconds: 1 }, 'c', { title: 'd', atSeconds: 3 }, 'e']);
     await api.post(`/parts/${parts[0].id}/markers`, { title: 'Hit', startSeconds: 4 });
+    const { token } = await api.post(`/routines/${routine.id}/shares`, { partIds: [parts[0].id] });
     await api.patch(`/parts/${parts[0].id}`, { endSeconds: 3 });
     const half = { trackId: parts[0].trackId, startSeconds: 3, endSeconds: 5, splitFromPartId: parts[0].id };
     expect((await api.post(`/routines/${routine.id}/parts`, half)).markers).toMatchObject([{ title: 'Hit' }]);
     expect(await titles()).toEqual(['abc', '', 'de']);
+    expect((await api.get(`/shared/${token}`)).parts.map((part) => part.endSeconds)).toEqual([3, 5]);
   });
 });
 

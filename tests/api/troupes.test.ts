@@ -46,7 +46,8 @@ describe('invitations', () => {
     const newcomer = clientFor(service, (await signUpWith(invite).expect(200)).body.token);
     expect((await newcomer.get('/me')).troupes).toMatchObject([{ isPersonal: true }, { id: troupe.id, role: 'coach' }]);
     expect((await (await signUp(service)).post('/invites/accept', invite)).role).toBe('coach');
-    expect((await dancer.post('/invites/accept', invite)).role).toBe('dancer');
+    expect((await dancer.post('/invites/accept', invite)).role).toBe('coach');
+    expect((await owner.post('/invites/accept', invite)).role).toBe('owner');
   });
 
   it('stop at their expiry, when revoked, and when used up, even by several at once', async () => {
@@ -93,11 +94,12 @@ describe('members', () => {
     expect((await Promise.all([owner, coach].map(leave))).map(({ status }) => status).sort()).toEqual([204, 409]);
   });
 
-  it('lose everything at once when removed: streams, media, assignments and their own invitations', async () => {
+  it('lose everything at once when removed: streams, media, assignments and their own invitations and links', async () => {
     const { owner, join, path, routine, part, read } = await troupeWithRoutine();
     const leaver = await join('owner');
     const invite = await leaver.post(`${path}/invites`, {});
     await owner.post(`/moves/${part.moves[0].id}/assignments`, { userId: leaver.user.id });
+    const share = await leaver.post(`/routines/${routine.id}/shares`, {});
     const stream = await followEvents(service, leaver, routine);
     await leaver.bytes(part.audioUrl);
 
@@ -107,6 +109,7 @@ describe('members', () => {
     await expect.poll(() => stream.hasEnded, { timeout: 10_000 }).toBe(true);
     expect(stream.events).toHaveLength(1);
     await leaver.send('get', part.audioUrl).expect(404);
+    await leaver.send('get', `/shared/${share.token}`).expect(404);
     await leaver.send('post', '/invites/accept', invite).expect(404);
     expect((await read(owner)).assignments).toEqual([]);
   });
@@ -172,8 +175,10 @@ describe('routines', () => {
     await coach.patch(`/moves/${(await coach.post(`/parts/${part.id}/moves`, { title: 'Ho' })).id}`, { title: 'Hop' });
     await coach.post(`/parts/${part.id}/comments`, { text: 'Smile' });
     await dancer.post(`/parts/${part.id}/comments`, { text: 'My own' });
+    await coach.post(`/parts/${part.id}/assignments`, { userId: dancer.user.id });
     expect(await isFlagged()).toBe(true);
     expect(await open()).toEqual([
+      'added assignment Test dancer dances “Verse”',
       'added comment Smile',
       'added move Hop',
       'deleted move Leap',

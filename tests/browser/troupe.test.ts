@@ -155,7 +155,6 @@ it('lets a visitor sign in and copy a routine, or join a troupe with the account
   await chooseFromMenu(page, 'Routine options', 'Copy to my routines');
   await field(page, 'Email').fill(user.email);
   await page.getByLabel('Password').pressSequentially(`${PASSWORD}\n`);
-  await chooseFromMenu(page, 'Routine options', 'Copy to my routines');
   await field(page, 'Add a move to Intro').waitFor();
 
   await page.goto(`/join#invite=${invite.token}`);

@@ -84,7 +84,7 @@ CREATE TABLE "Change" (
 CREATE TABLE "Share" (
     "id" UUID NOT NULL,
     "routineId" UUID NOT NULL,
-    "makerId" TEXT,
+    "makerId" TEXT NOT NULL,
     "token" TEXT NOT NULL,
     "title" TEXT NOT NULL DEFAULT '',
     "partIds" UUID[],
@@ -222,7 +222,7 @@ ALTER TABLE "Change" ADD CONSTRAINT "Change_routineId_fkey" FOREIGN KEY ("routin
 ALTER TABLE "Share" ADD CONSTRAINT "Share_routineId_fkey" FOREIGN KEY ("routineId") REFERENCES "Routine"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Share" ADD CONSTRAINT "Share_makerId_fkey" FOREIGN KEY ("makerId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+ALTER TABLE "Share" ADD CONSTRAINT "Share_makerId_fkey" FOREIGN KEY ("makerId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PrivateNote" ADD CONSTRAINT "PrivateNote_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -64,7 +64,7 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     comment: [{ id: ids.comment, partId, troupeId, authorId: ids.dancer, text: 'Thing' }],
     assignment: [{ id: ids.assignment, partId, userId: ids.dancer }],
     savedLoop: [{ id: ids.loop, partId, userId: ids.dancer, title: 'Thing', ...range }],
-    share: [{ id: ids.share, routineId, token: tokens.share, allowsDownloads: true }],
+    share: [{ id: ids.share, routineId, makerId: ids.bystander, token: tokens.share, allowsDownloads: true }],
   };
   await db.$transaction(Object.entries(rows).map(([table, data]) => db[table].createMany({ data })));
 

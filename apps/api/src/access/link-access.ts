@@ -17,10 +17,8 @@ export function findLink(db: Database, token: string): Promise<Link | null> {
     where: {
       token,
       routine: { deletedAt: null },
-      AND: [
-        { OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] },
-        { OR: [{ makerId: null }, { maker: { isDisabled: false } }] },
-      ],
+      maker: { isDisabled: false },
+      OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
     },
     include: { routine: true },
   });

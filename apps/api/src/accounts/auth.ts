@@ -53,7 +53,7 @@ export async function welcomeUser(db: Database, user: { id: string; name: string
   await makeAdminIfFirst(db, user.id);
 }
 
-async function assertNotDisabled(db: Database, id: string): Promise<void> {
+export async function assertNotDisabled(db: Database, id: string): Promise<void> {
   if (await db.user.findUnique({ where: { id, isDisabled: true } })) {
     throw new Refusal('disabled', 'This account has been disabled. Ask whoever runs the server.');
   }

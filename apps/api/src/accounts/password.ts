@@ -6,6 +6,7 @@ import type { FastifyRequest } from 'fastify';
 import { withGuessLimit } from '../http/guess-limit.ts';
 import { Refusal } from '../http/refusal.ts';
 import { hashOf, newToken } from '../http/tokens.ts';
+import { assertNotDisabled } from './auth.ts';
 import { signOutOtherDevices } from './devices.ts';
 
 const RESET_LINK_LIFE_MS = 24 * 3_600_000;
@@ -48,6 +49,7 @@ export async function resetPassword(db: Database, { token, newPassword }: Passwo
   );
   const reset = await db.passwordReset.findFirst({ where });
   if (!reset) throw deadLink;
+  await assertNotDisabled(db, reset.userId);
   const hash = await hashPassword(newPassword);
   await db.$transaction(async (tx) => {
     if ((await tx.passwordReset.deleteMany({ where })).count === 0) throw deadLink;

@@ -1,8 +1,9 @@
 import type { Database, Prisma, RoutineRow } from '@runthrough/server';
 import type { Assignment } from '@runthrough/shared/api';
 import { assignmentFor } from '../access/access.ts';
+import { noteChanges } from '../changes/note-changes.ts';
 import { notFound } from '../http/refusal.ts';
-import { editInRoutine } from '../routines/edit-routine.ts';
+import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 
 /** The caller has checked access. */
@@ -18,9 +19,15 @@ export async function assign(
   userId: string,
 ): Promise<Assignment> {
   const data = { userId, [kind]: id };
-  await editInRoutine(scope, routine.id, id, async (tx) => {
+  await editRoutine(scope, routine.id, async (tx) => {
     if (!(await tx.membership.findFirst({ where: { userId, troupeId: routine.troupeId } }))) throw notFound('member');
-    await tx.assignment.createMany({ data, skipDuplicates: true });
+    const created = await tx.assignment.createManyAndReturn({ data, skipDuplicates: true });
+    await noteChanges(
+      tx,
+      scope,
+      routine.id,
+      created.map((row) => row.id),
+    );
   });
   const [assignment] = await readAssignments(scope.db, data);
   if (!assignment) throw notFound('assignment');

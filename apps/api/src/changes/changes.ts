@@ -64,12 +64,13 @@ type Subject = Pick<Change, 'kind' | 'id' | 'partId' | 'title'> & { createdAt: D
 async function subjectsOf(db: Database, routine: RoutineRow, ids: string[]): Promise<Map<string, Subject>> {
   const id = { in: ids };
   const inLivePart = { where: { id, part: { deletedAt: null } } };
-  const [tracks, parts, moves, markers, comments] = await Promise.all([
+  const [tracks, parts, moves, markers, comments, assignments] = await Promise.all([
     db.track.findMany({ where: { id } }),
     db.part.findMany({ where: { id } }),
     db.move.findMany(inLivePart),
     db.marker.findMany(inLivePart),
     db.comment.findMany({ where: { id, ...commentsIn(routine) } }),
+    db.assignment.findMany({ where: { id }, include: { user: true, part: true, move: { include: { part: true } } } }),
   ]);
   const subjects: Subject[] = [
     { ...routine, kind: 'routine', partId: null },
@@ -78,6 +79,13 @@ async function subjectsOf(db: Database, routine: RoutineRow, ids: string[]): Pro
     ...moves.map((row) => ({ ...row, kind: 'move' as const })),
     ...markers.map((row) => ({ ...row, kind: 'marker' as const })),
     ...comments.map((row) => ({ ...row, kind: 'comment' as const, title: cutTo(row.text, EXCERPT_CHARACTERS) })),
+    ...assignments.flatMap(({ id, user, part, move }) => {
+      const holder = part ?? move?.part;
+      if (!holder || holder.deletedAt || move?.deletedAt) return [];
+      // An assignment is only ever touched by being made.
+      const title = `${user?.name} dances “${(move ?? holder).title}”`;
+      return [{ kind: 'assignment' as const, id, partId: holder.id, title, createdAt: new Date(), deletedAt: null }];
+    }),
   ];
   return new Map(subjects.map((subject) => [subject.id, subject]));
 }

@@ -44,9 +44,10 @@ export async function createComment(scope: Scope, partId: string, fields: NewCom
   assertNoteFits(fields.text, scope.config, 'A comment');
   const mine = { partId, troupeId: routine.troupeId, authorId: scope.user.id };
   return discuss(scope, routine.id, async (tx) => {
-    const known = fields.id && (await tx.comment.findUnique({ where: { id: fields.id }, include }));
+    const known = fields.id ? await tx.comment.findUnique({ where: { id: fields.id }, include }) : null;
     if (known && (known.authorId !== mine.authorId || known.partId !== partId))
       throw new Refusal('duplicate', 'Another comment has this id already.');
+    if (known?.deletedAt) throw new Refusal('duplicate', 'This comment was sent before, and has been deleted.');
     if (known) return known;
     if ((await tx.comment.count({ where: { partId, deletedAt: null } })) >= MAX_COMMENTS_PER_PART) {
       throw new Refusal(

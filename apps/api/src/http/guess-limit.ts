@@ -5,7 +5,7 @@ import { hashOf } from './tokens.ts';
 const WINDOW_MINUTES = 10;
 
 /** A whole class may mistype a link's password from behind one address. An account's is one person's. */
-const MOST_WRONG_GUESSES = { account: 10, link: 60 };
+const MOST_WRONG_GUESSES = { account: 10, link: 120 };
 
 /**
  * Runs a check of a password, unless this address has lately got it wrong too often. Only wrong guesses count, and
@@ -19,24 +19,23 @@ export async function withGuessLimit<Result>(
   const { db } = request.server.services;
   const key = hashOf(`${kind} ${name.toLowerCase()} ${networkOf(request.ip)}`);
   const now = new Date();
-  const guesses = await db.wrongGuesses.findUnique({ where: { key, expiresAt: { gt: now } } });
-  if (guesses && guesses.count >= MOST_WRONG_GUESSES[kind]) {
-    const minutes = Math.ceil((guesses.expiresAt.getTime() - now.getTime()) / 60_000);
-    throw new Refusal('too-many-requests', `There were too many wrong passwords. Try again in ${minutes} min.`);
-  }
+  // It counts as wrong until it has proved right, so guesses that are sent all at once are counted too.
+  await db.wrongGuesses.deleteMany({ where: { key, expiresAt: { lte: now } } });
+  const { count, expiresAt } = await db.wrongGuesses.upsert({
+    where: { key },
+    create: { key, count: 1, expiresAt: new Date(now.getTime() + WINDOW_MINUTES * 60_000) },
+    update: { count: { increment: 1 } },
+  });
+  let isWrong = false;
   try {
-    return await check();
+    if (count <= MOST_WRONG_GUESSES[kind]) return await check();
+    const minutes = Math.ceil((expiresAt.getTime() - now.getTime()) / 60_000);
+    throw new Refusal('too-many-requests', `There were too many wrong passwords. Try again in ${minutes} min.`);
   } catch (error) {
-    if (error instanceof Refusal && error.reason === 'wrong-password') {
-      const expiresAt = new Date(now.getTime() + WINDOW_MINUTES * 60_000);
-      await db.wrongGuesses.deleteMany({ where: { key, expiresAt: { lte: now } } });
-      await db.wrongGuesses.upsert({
-        where: { key },
-        create: { key, count: 1, expiresAt },
-        update: { count: { increment: 1 } },
-      });
-    }
+    isWrong = error instanceof Refusal && error.reason === 'wrong-password';
     throw error;
+  } finally {
+    if (!isWrong) await db.wrongGuesses.updateMany({ where: { key, expiresAt }, data: { count: { decrement: 1 } } });
   }
 }
 

@@ -2,7 +2,7 @@ import type { PartRow, Transaction } from '@runthrough/server';
 import { containsMoment } from '@runthrough/shared';
 import { notFound } from '../http/refusal.ts';
 
-/** Gives the second half of a split what lies in it. An unpinned move goes wherever the move before it goes. */
+/** Gives the second half of a split what lies in it, and a place in the same links. An unpinned move goes wherever the move before it goes. */
 export async function takeOverContents(tx: Transaction, part: PartRow, fromPartId: string): Promise<void> {
   const from = await tx.part.findUnique({
     where: { id: fromPartId, trackId: part.trackId },
@@ -21,6 +21,10 @@ export async function takeOverContents(tx: Transaction, part: PartRow, fromPartI
   await tx.comment.updateMany({
     where: { partId: from.id, atSeconds: { gte: part.startSeconds, lt: part.endSeconds } },
     data,
+  });
+  await tx.share.updateMany({
+    where: { routineId: part.routineId, partIds: { has: from.id } },
+    data: { partIds: { push: part.id } },
   });
   // Whoever danced the whole dances both halves.
   await tx.assignment.createMany({

@@ -2,6 +2,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { authorize, routineFor } from '../access/access.ts';
 import { matchMoveTypes, moveTypesOf } from '../move-types/move-types.ts';
 import type { Scope } from '../scope.ts';
+import { revokeOrphanedShares } from '../shares/shares.ts';
 import { assertWithinQuota } from '../tracks/quota.ts';
 import { editTroupe, lockTroupe } from '../troupes/edit-troupe.ts';
 import { touchRoutine } from './edit-routine.ts';
@@ -23,6 +24,7 @@ export async function transferRoutine(scope: Scope, id: string, troupeId: string
       data: { troupeId, folderId: null, isDraft: true },
     });
     await assertWithinQuota(tx, scope.config, troupeId, 0);
+    await revokeOrphanedShares(tx, troupeId);
 
     const part = { routineId: id };
     const used = await tx.move.groupBy({ by: ['typeId'], where: { part } });

@@ -1,18 +1,20 @@
-import type { ShareRow } from '@runthrough/server';
+import type { ShareRow, Transaction } from '@runthrough/server';
 import type { NewShare, Share } from '@runthrough/shared/api';
 import { hashPassword } from 'better-auth/crypto';
 import { routineFor, shareFor } from '../access/access.ts';
+import { rolesThatMay } from '../access/policy.ts';
 import { futureTime } from '../http/future-time.ts';
 import { notFound } from '../http/refusal.ts';
 import { newToken } from '../http/tokens.ts';
 import type { Scope } from '../scope.ts';
 
-function presentShare(share: ShareRow, origin: string): Share {
+function presentShare(share: ShareRow & { maker: { name: string } }, origin: string): Share {
   const { id, routineId, token, title, partIds, allowsDownloads } = share;
   return {
     ...{ id, routineId, token, title, allowsDownloads },
     url: `${origin}/s/${token}`,
     partIds: partIds.length > 0 ? partIds : null,
+    makerName: share.maker.name,
     hasPassword: share.passwordHash !== null,
     expiresAt: share.expiresAt?.toISOString() ?? null,
     createdAt: share.createdAt.toISOString(),
@@ -22,7 +24,11 @@ function presentShare(share: ShareRow, origin: string): Share {
 /** Latest first, expired ones included. */
 export async function listShares(scope: Scope, routineId: string, origin: string): Promise<Share[]> {
   await routineFor(scope, routineId, 'edit');
-  const shares = await scope.db.share.findMany({ where: { routineId }, orderBy: { id: 'desc' } });
+  const shares = await scope.db.share.findMany({
+    where: { routineId },
+    orderBy: { id: 'desc' },
+    include: { maker: true },
+  });
   return shares.map((share) => presentShare(share, origin));
 }
 
@@ -41,10 +47,16 @@ export async function createShare(scope: Scope, routineId: string, fields: NewSh
       passwordHash: password && (await hashPassword(password)),
     },
   });
-  return presentShare(share, origin);
+  return presentShare({ ...share, maker: scope.user }, origin);
 }
 
 export async function revokeShare(scope: Scope, id: string): Promise<void> {
   await shareFor(scope, id);
   await scope.db.share.deleteMany({ where: { id } });
+}
+
+/** For after a change of roles, or of a routine's troupe. */
+export async function revokeOrphanedShares(tx: Transaction, troupeId: string): Promise<void> {
+  const mayEdit = { troupeId, role: { in: rolesThatMay('edit') } };
+  await tx.share.deleteMany({ where: { routine: { troupeId }, maker: { memberships: { none: mayEdit } } } });
 }

@@ -9,6 +9,8 @@ import { manageTroupe } from './edit-troupe.ts';
 
 const DEFAULT_LIFE_MS = 7 * 86_400_000;
 
+const RANKS = { dancer: 0, coach: 1, owner: 2 };
+
 function usable(): Prisma.InviteWhereInput {
   return {
     expiresAt: { gt: new Date() },
@@ -57,12 +59,15 @@ export async function previewInvite(db: Database, token: string): Promise<Invite
   };
 }
 
-/** Someone who is a member already keeps their role, and uses nothing up. Returns the troupe's id. */
-export async function acceptInvite({ db, user }: Pick<Scope, 'db' | 'user'>, token: string): Promise<string> {
-  const joined = await db.invite.findFirst({
-    where: { token, troupe: { memberships: { some: { userId: user.id } } } },
-  });
-  return joined?.troupeId ?? (await withInvite(db, token, async () => ({ user }))).troupeId;
+/** A member whose role is at least the invitation's uses nothing up. Returns the troupe's id. */
+export async function acceptInvite(
+  { db, user }: { db: Database; user: { id: string } },
+  token: string,
+): Promise<string> {
+  const invite = await db.invite.findUnique({ where: { token } });
+  const member = invite && (await db.membership.findFirst({ where: { troupeId: invite.troupeId, userId: user.id } }));
+  if (member && RANKS[member.role] >= RANKS[invite.role]) return member.troupeId;
+  return (await withInvite(db, token, async () => ({ user }))).troupeId;
 }
 
 /** Takes one use of an invitation, and gives it back unless `arrive` brings someone, who then joins. */
@@ -81,7 +86,8 @@ export async function withInvite<Arrival extends { user: { id: string } }>(
     await db.invite.updateMany({ where: { id }, data: { usesLeft: { increment: 1 } } });
     throw error;
   });
-  await db.membership.createMany({ data: { troupeId, role, userId: arrival.user.id }, skipDuplicates: true });
+  const key = { troupeId, userId: arrival.user.id };
+  await db.membership.upsert({ where: { userId_troupeId: key }, create: { ...key, role }, update: { role } });
   return { arrival, troupeId };
 }
 

@@ -3,6 +3,7 @@ import type { Role, Troupe } from '@runthrough/shared/api';
 import { may } from '../access/policy.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
+import { revokeOrphanedShares } from '../shares/shares.ts';
 import { manageTroupe } from './edit-troupe.ts';
 import { readTroupe } from './troupes.ts';
 
@@ -11,6 +12,7 @@ export async function changeRole(scope: Scope, troupeId: string, userId: string,
     const { count } = await tx.membership.updateMany({ where: { troupeId, userId }, data: { role } });
     if (count === 0) throw notFound('member');
     if (!may(role, 'manage')) await endOwnership(tx, troupeId, userId);
+    await revokeOrphanedShares(tx, troupeId);
   });
   return readTroupe(scope, troupeId);
 }
@@ -21,6 +23,7 @@ export async function removeMember(scope: Scope, troupeId: string, userId: strin
     const { count } = await tx.membership.deleteMany({ where: { troupeId, userId } });
     if (count === 0) throw notFound('member');
     await endOwnership(tx, troupeId, userId);
+    await revokeOrphanedShares(tx, troupeId);
     const part = { routine: { troupeId } };
     await tx.assignment.deleteMany({ where: { userId, OR: [{ part }, { move: { part } }] } });
   };

@@ -24,6 +24,11 @@ export async function readTroupe(scope: Scope, id: string): Promise<Troupe> {
 }
 
 export async function createTroupe(scope: Scope, name: string): Promise<Troupe> {
+  const { troupesPerOwner } = scope.config.limits;
+  const owned = { userId: scope.user.id, role: 'owner', troupe: { personalUserId: null } } as const;
+  if ((await scope.db.membership.count({ where: owned })) >= troupesPerOwner) {
+    throw new Refusal('limit-reached', `You can own at most ${troupesPerOwner} troupes (MAX_TROUPES_PER_OWNER).`);
+  }
   const { id } = await scope.db.troupe.create({
     data: { name, memberships: { create: { userId: scope.user.id, role: 'owner' } } },
   });

@@ -75,7 +75,7 @@ export async function deleteAccount(password: string): Promise<void> {
 /** Where to go after signing in. Only this site's own pages count, so a crafted link cannot lead elsewhere. */
 export function returnPath(): string {
   try {
-    const url = new URL(new URLSearchParams(location.search).get('next') ?? paths.library, location.origin);
+    const url = new URL(new URLSearchParams(location.hash.slice(1)).get('next') ?? paths.library, location.origin);
     return url.origin === location.origin && !url.pathname.startsWith('//') ? url.pathname + url.search : paths.library;
   } catch {
     return paths.library;

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import Link from 'next/link';
 import { useEffect, useState } from 'react';
 import { serverInfoQuery } from '../api/server-info.ts';
+import { isVisitorPath } from '../app/navigation.ts';
 import { paths } from '../app/paths.ts';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
@@ -20,13 +21,17 @@ export function SignInScreen() {
   return (
     <AccountCard
       title="Sign in"
-      lead="Your routines are where you left them."
+      lead={
+        isVisitorPath(returnPath())
+          ? 'The copy goes into your own routines, so it needs your account.'
+          : 'Your routines are where you left them.'
+      }
       footer={
         <>
           Forgot your password? Whoever runs this server can make you a link.{' '}
           {server?.signup === 'open' && (
             <>
-              New here? <Link href={paths.signUp + location.search}>Make an account</Link>
+              New here? <Link href={paths.signUp + location.hash}>Make an account</Link>
             </>
           )}
         </>

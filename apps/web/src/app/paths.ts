@@ -12,7 +12,8 @@ export const paths = {
   library: '/',
   signIn: '/sign-in',
   signUp: '/sign-up',
-  signInThenGo: (next: string) => withQuery('/sign-in', { next: next === '/' ? null : next }),
+  /** After the `#`, since it may hold a link's token. */
+  signInThenGo: (next: string) => (next === '/' ? '/sign-in' : `/sign-in#${new URLSearchParams({ next })}`),
   settings: '/settings',
   admin: '/admin',
   troupe: (troupe: string) => withQuery('/troupe', { troupe }),

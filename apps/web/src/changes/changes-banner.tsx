@@ -10,9 +10,17 @@ import { partColorStyle } from '../ui/part-color.ts';
 import { plural } from '../ui/plural.ts';
 import { Dot, Row, Rows } from '../ui/rows.tsx';
 import { useStore } from '../ui/use-store.ts';
-import { dismissChanges, NO_CHANGES, noteOpening, recentChanges } from './recent-changes.ts';
+import { dismissChanges, NO_CHANGES, noteChangesRead, noteOpening, recentChanges } from './recent-changes.ts';
 
-const NOUNS = { routine: 'Routine', track: 'Music', part: 'Part', move: 'Move', marker: 'Marker', comment: 'Comment' };
+const NOUNS = {
+  routine: 'Routine',
+  track: 'Music',
+  part: 'Part',
+  move: 'Move',
+  marker: 'Marker',
+  comment: 'Comment',
+  assignment: 'Dancer',
+};
 
 export function ChangesBanner({ routine, onGoTo }: { routine: Routine; onGoTo(partId: string): void }) {
   const changes = useStore(recentChanges, (all) => all[routine.id] ?? NO_CHANGES);
@@ -27,7 +35,13 @@ export function ChangesBanner({ routine, onGoTo }: { routine: Routine; onGoTo(pa
 
   return (
     <Banner label="Changes" icon={History} message={`${plural(changes.length, 'change')} since you last opened this`}>
-      <Button tone="quiet" onPress={() => setIsOpen(true)}>
+      <Button
+        tone="quiet"
+        onPress={() => {
+          setIsOpen(true);
+          noteChangesRead(routine.id);
+        }}
+      >
         Show
       </Button>
       <IconButton label="Dismiss the changes" icon={X} onPress={() => dismissChanges(routine.id)} />

@@ -14,9 +14,7 @@ export function commentsQuery({ routineId, id }: Part) {
 }
 
 export async function createComment({ routineId, id }: Part, fields: NewComment): Promise<void> {
-  const saved = await api.post<Comment>(`/parts/${id}/comments`, fields);
-  // An earlier try arrived after all, and has been rewritten here since.
-  if (saved.text !== fields.text) await api.patch(`/comments/${saved.id}`, { text: fields.text });
+  await api.post(`/parts/${id}/comments`, fields);
   await refreshRoutine(routineId);
 }
 

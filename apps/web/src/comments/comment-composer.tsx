@@ -1,43 +1,21 @@
 import { clamp, formatClock, roundToMillisecond } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
-import { useMutation } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
-import { draftStorage } from '../drafts/draft-storage.ts';
-import { newId } from '../new-id.ts';
+import { useEffect } from 'react';
 import { player } from '../player/app-player.ts';
 import { playheadSeconds } from '../player/use-playhead.ts';
 import { Button } from '../ui/button.tsx';
 import { GrowingText } from '../ui/growing-text.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Switch } from '../ui/switch.tsx';
+import { useStore } from '../ui/use-store.ts';
 import styles from './comment.module.css';
-import { createComment } from './comment-actions.ts';
+import { CommentDraft, type Draft } from './comment-draft.ts';
 
-interface Draft {
-  id: string;
-  text: string;
-  /** Where the music was at the first letter. Null if this part was not in the player. */
-  momentSeconds: number | null;
-  isAtMoment: boolean;
-}
-
-/** What is typed stays on the device until it is sent, so closing the sheet loses nothing. */
 export function CommentComposer({ part, onWritingChange }: { part: Part; onWritingChange?(isWriting: boolean): void }) {
-  const storageName = `comments/${part.id}`;
-  const [draft, setDraft] = useState(() => draftStorage.read(storageName) as Draft | null);
+  const composer = CommentDraft.of(part);
+  const { draft, isSending, problem } = useStore(composer);
   const isWriting = draft !== null;
   useEffect(() => onWritingChange?.(isWriting), [onWritingChange, isWriting]);
-
-  function change(next: Draft | null) {
-    setDraft(next);
-    draftStorage.write(storageName, next);
-  }
-
-  const sending = useMutation({
-    mutationFn: ({ id, text, momentSeconds, isAtMoment }: Draft) =>
-      createComment(part, { id, text, atSeconds: isAtMoment ? momentSeconds : null }),
-    onSuccess: () => change(null),
-  });
 
   return (
     <div className={styles.composer}>
@@ -46,25 +24,20 @@ export function CommentComposer({ part, onWritingChange }: { part: Part; onWriti
           label="Write a comment"
           placeholder="Write a comment"
           value={draft?.text ?? ''}
-          readOnly={sending.isPending}
-          onChange={(text) => change(text ? { ...(draft ?? newDraft(part)), text } : null)}
+          readOnly={isSending}
+          onChange={(text) => composer.write(text ? { ...(draft ?? newDraft(part)), text } : null)}
         />
       </div>
       {draft && draft.momentSeconds !== null && (
         <Switch
           label={`At ${formatClock(draft.momentSeconds)} in the song`}
           isOn={draft.isAtMoment}
-          onChange={(isAtMoment) => change({ ...draft, isAtMoment })}
+          onChange={(isAtMoment) => composer.write({ ...draft, isAtMoment })}
         />
       )}
-      {sending.error && <ErrorNotice message={`Not sent yet. ${sending.error.message}`} />}
+      {problem && <ErrorNotice message={`Not sent yet. ${problem}`} />}
       {draft && (
-        <Button
-          tone="part"
-          isDisabled={draft.text.trim() === ''}
-          isPending={sending.isPending}
-          onPress={() => sending.mutate(draft)}
-        >
+        <Button tone="part" isDisabled={draft.text.trim() === ''} isPending={isSending} onPress={() => composer.send()}>
           Send
         </Button>
       )}
@@ -77,10 +50,5 @@ function newDraft(part: Part): Draft {
   const momentSeconds = isSounding
     ? clamp(roundToMillisecond(playheadSeconds()), part.startSeconds, part.endSeconds)
     : null;
-  return {
-    id: newId(),
-    text: '',
-    momentSeconds,
-    isAtMoment: momentSeconds !== null && momentSeconds > part.startSeconds,
-  };
+  return { text: '', momentSeconds, isAtMoment: momentSeconds !== null && momentSeconds > part.startSeconds };
 }

@@ -62,7 +62,9 @@ function Publishing({ routine }: { routine: Routine }) {
                 key={share.id}
                 lead={hasExpired(share) ? <Link2Off aria-hidden /> : <Link2 aria-hidden />}
                 title={share.title || partsOf(share)}
-                detail={[share.title && partsOf(share), ...termsOf(share)].filter(Boolean).join(' · ')}
+                detail={[share.title && partsOf(share), ...termsOf(share), `by ${share.makerName}`]
+                  .filter(Boolean)
+                  .join(' · ')}
                 onPress={hasExpired(share) ? undefined : () => setShown(share)}
               >
                 <Button onPress={() => (hasExpired(share) ? revokeShare(share).catch(showError) : setDoomed(share))}>

@@ -13,7 +13,8 @@ const CHOICES = [
     format: 'zip',
     icon: FileArchive,
     title: 'Zip with the music',
-    detail: 'Everything, to keep or to import on another server',
+    detail:
+      'To keep, or to import on another server. It has the comments, the dancers’ names and your private notes too',
   },
 ] as const;
 

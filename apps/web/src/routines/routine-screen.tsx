@@ -6,6 +6,7 @@ import { useEffect, useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { partsOfDancer } from '../assignments/assignments.ts';
 import { ChangesBanner } from '../changes/changes-banner.tsx';
+import { readStored, writeStored } from '../device-storage.ts';
 import { useFolders } from '../library/library-queries.ts';
 import { MoveComposer } from '../moves/move-composer.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
@@ -23,6 +24,8 @@ import { RunAllButton } from './run-all-button.tsx';
 import { Tips } from './tips.tsx';
 import { useNoteVisits } from './visits.ts';
 import { WithRoutine } from './with-routine.tsx';
+
+const FILTER_KEY = 'runthrough.showsMyParts';
 
 export function RoutineScreen() {
   const id = useSearchParams().get('id') || 'none';
@@ -43,7 +46,7 @@ function RoutinePage({ routine }: { routine: Routine }) {
   useEffect(() => MoveComposer.sendOrphans(routine), [routine]);
   const company = useCompany(routine);
   const myParts = partsOfDancer(routine, company?.userId);
-  const [wantsMine, setWantsMine] = useState(false);
+  const [wantsMine, setWantsMine] = useState(() => !query.has('part') && readStored(FILTER_KEY) === true);
   const canFilter = myParts.length > 0 && myParts.length < parts.length;
   // Going to a part that the filter hides, as from the song's timeline, lifts the filter.
   useEffect(() => focus.whenHidden(() => setWantsMine(false)), [focus]);
@@ -72,7 +75,10 @@ function RoutinePage({ routine }: { routine: Routine }) {
               { value: 'mine', label: `My parts (${myParts.length})` },
             ]}
             value={wantsMine ? 'mine' : 'all'}
-            onChange={(which) => setWantsMine(which === 'mine')}
+            onChange={(which) => {
+              setWantsMine(which === 'mine');
+              writeStored(FILTER_KEY, which === 'mine');
+            }}
           />
         </div>
       )}

@@ -1,4 +1,4 @@
-import type { Member, Troupe } from '@runthrough/shared/api';
+import type { Member, Role, Troupe } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { UserRoundCog, UserRoundX } from 'lucide-react';
 import { useState } from 'react';
@@ -7,7 +7,6 @@ import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { Row, Rows } from '../ui/rows.tsx';
 import { Switch } from '../ui/switch.tsx';
-import { showError } from '../ui/toasts.tsx';
 import { Avatar } from './avatar.tsx';
 import { ROLE_NAMES, ROLES } from './roles.ts';
 import { changeRole, invitesQuery, removeMember } from './troupe-actions.ts';
@@ -15,6 +14,7 @@ import { changeRole, invitesQuery, removeMember } from './troupe-actions.ts';
 export function MemberList({ troupe }: { troupe: Troupe }) {
   const me = useSignedInMe();
   const [leaver, setLeaver] = useState<Member | null>(null);
+  const [roleChange, setRoleChange] = useState<{ member: Member; role: Role } | null>(null);
   return (
     <>
       <Rows>
@@ -28,11 +28,7 @@ export function MemberList({ troupe }: { troupe: Troupe }) {
             {troupe.role === 'owner' && (
               <Menu label={`Options for ${member.name}`}>
                 {ROLE_NAMES.filter((role) => role !== member.role).map((role) => (
-                  <MenuItem
-                    key={role}
-                    icon={UserRoundCog}
-                    onAction={() => changeRole(troupe.id, member, role).catch(showError)}
-                  >
+                  <MenuItem key={role} icon={UserRoundCog} onAction={() => setRoleChange({ member, role })}>
                     {`Make ${ROLES[role].asOne}`}
                   </MenuItem>
                 ))}
@@ -46,14 +42,42 @@ export function MemberList({ troupe }: { troupe: Troupe }) {
           </Row>
         ))}
       </Rows>
+      {roleChange && <RoleDialog troupeId={troupe.id} {...roleChange} onClose={() => setRoleChange(null)} />}
       {leaver && <RemovalDialog troupeId={troupe.id} member={leaver} onClose={() => setLeaver(null)} />}
     </>
   );
 }
 
+function RoleDialog({
+  troupeId,
+  member,
+  role,
+  onClose,
+}: {
+  troupeId: string;
+  member: Member;
+  role: Role;
+  onClose(): void;
+}) {
+  const { asOne, name, may } = ROLES[role];
+  return (
+    <ConfirmDialog
+      title={`Make ${member.name} ${asOne}?`}
+      label={`Make ${asOne}`}
+      tone="primary"
+      onConfirm={() => changeRole(troupeId, member, role)}
+      onClose={onClose}
+    >
+      <p>
+        {name}: {may.toLowerCase()}. {member.role === 'owner' && 'Invitations that they have made stop working.'}{' '}
+        {role === 'dancer' && 'Links that they have published stop working.'}
+      </p>
+    </ConfirmDialog>
+  );
+}
+
 function RemovalDialog({ troupeId, member, onClose }: { troupeId: string; member: Member; onClose(): void }) {
-  // They cannot have been given one that is for a single person and still unused.
-  const invites = useQuery(invitesQuery(troupeId)).data?.filter(({ usesLeft }) => usesLeft !== 1) ?? [];
+  const invites = useQuery(invitesQuery(troupeId)).data ?? [];
   const [revokes, setRevokes] = useState(true);
   return (
     <ConfirmDialog
@@ -62,7 +86,9 @@ function RemovalDialog({ troupeId, member, onClose }: { troupeId: string; member
       onConfirm={() => removeMember(troupeId, member, revokes ? invites : [])}
       onClose={onClose}
     >
-      <p>They lose the troupe’s routines at once. Their comments stay.</p>
+      <p>
+        They lose the troupe’s routines at once, and links that they have published stop working. Their comments stay.
+      </p>
       {invites.length > 0 && (
         <Switch
           label="Also revoke the open invitations"

@@ -28,7 +28,8 @@ export function TransferDialog({
         New troupe
       </Button>
       <p className={settingStyles.note}>
-        It arrives as a draft. Those who are not in that troupe lose it, and its comments stay behind.
+        It arrives as a draft, and those who are not in that troupe lose it. Its comments are hidden unless it moves
+        back. Links that you have published go on working.
       </p>
       {moving.error && <ErrorNotice message={moving.error.message} />}
       <Button

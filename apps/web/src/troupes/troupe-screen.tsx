@@ -76,7 +76,10 @@ function TroupeOptions({ troupe: { id, name, role } }: { troupe: Troupe }) {
           onConfirm={() => endWith(`/troupes/${id}/members/${me.id}`)}
           onClose={close}
         >
-          <p>You will need a new invitation to come back. Its routines stay with the troupe.</p>
+          <p>
+            You will need a new invitation to come back. Its routines stay with the troupe, and links that you have
+            published stop working.
+          </p>
         </ConfirmDialog>
       )}
       {dialog === 'delete' && (
@@ -87,7 +90,8 @@ function TroupeOptions({ troupe: { id, name, role } }: { troupe: Troupe }) {
           onClose={close}
         >
           <p>
-            Its members keep their accounts. Its folders, move types and trash are deleted, and that cannot be undone.
+            Its members keep their accounts. Its folders, move types and trash are deleted, and so is every comment that
+            was written in it. That cannot be undone.
           </p>
         </ConfirmDialog>
       )}

@@ -6,6 +6,7 @@ import { FieldForm, FormEnd } from './field.tsx';
 interface ConfirmDialogProps {
   title: string;
   label: string;
+  tone?: 'danger' | 'primary';
   onConfirm(): Promise<unknown>;
   onClose(): void;
   /** What will happen. */
@@ -13,13 +14,13 @@ interface ConfirmDialogProps {
 }
 
 /** Only for what cannot be undone. Everything else happens at once, and offers Undo. */
-export function ConfirmDialog({ title, label, onConfirm, onClose, children }: ConfirmDialogProps) {
+export function ConfirmDialog({ title, label, tone = 'danger', onConfirm, onClose, children }: ConfirmDialogProps) {
   const { mutate, error, isPending } = useMutation({ mutationFn: () => onConfirm(), onSuccess: onClose });
   return (
     <Dialog title={title} onClose={onClose}>
       <FieldForm onSubmit={() => mutate()}>
         {children}
-        <FormEnd tone="danger" label={label} problem={error?.message} isPending={isPending} />
+        <FormEnd tone={tone} label={label} problem={error?.message} isPending={isPending} />
       </FieldForm>
     </Dialog>
   );

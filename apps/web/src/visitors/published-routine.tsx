@@ -1,8 +1,7 @@
 import type { Routine } from '@runthrough/shared/api';
 import { Copy, Download, ScrollText } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import { useState } from 'react';
-import { ApiError, api } from '../api/request.ts';
+import { useEffect, useState } from 'react';
 import { goTo } from '../app/navigation.ts';
 import { paths } from '../app/paths.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
@@ -16,8 +15,8 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { Page } from '../ui/page.tsx';
 import { Section } from '../ui/section.tsx';
-import { showError, tell } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { copyRoutine, resumeCopying } from './copy-routine.ts';
 
 export function PublishedRoutine({ routine, token }: { routine: Routine; token: string }) {
   const partId = useSearchParams().get('part');
@@ -58,6 +57,7 @@ export function PublishedRoutine({ routine, token }: { routine: Routine; token: 
 
 function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
   const [isExporting, setIsExporting] = useState(false);
+  useEffect(() => resumeCopying(token), [token]);
   const allowsDownloads = routine.parts.some(({ downloadUrl }) => downloadUrl);
   return (
     <>
@@ -83,15 +83,4 @@ function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
       )}
     </>
   );
-}
-
-async function copyRoutine(token: string): Promise<void> {
-  tell('Copying it to your routines…');
-  try {
-    location.assign(paths.routine((await api.post<Routine>(`/shared/${token}/copy`)).id));
-  } catch (error) {
-    if (error instanceof ApiError && error.code === 'not-signed-in')
-      location.assign(paths.signInThenGo(location.pathname));
-    else showError(error);
-  }
 }

@@ -3,7 +3,7 @@ import { Id } from './common.ts';
 
 export const Change = z
   .object({
-    kind: z.enum(['routine', 'track', 'part', 'move', 'marker', 'comment']),
+    kind: z.enum(['routine', 'track', 'part', 'move', 'marker', 'comment', 'assignment']),
     id: Id,
     partId: Id.nullable(),
     title: z.string(),

@@ -13,6 +13,7 @@ export const Share = z
     url: z.string(),
     title: z.string().describe('For telling links apart. Visitors do not see it'),
     partIds: z.array(Id).nullable().describe('Null for the whole routine, parts that are added later included'),
+    makerName: z.string(),
     hasPassword: z.boolean(),
     allowsDownloads: z.boolean(),
     expiresAt: z.iso.datetime().nullable(),

@@ -1,0 +1,55 @@
+import type { Part } from '@runthrough/shared/api';
+import { messageOf } from '../api/request.ts';
+import { draftStorage } from '../drafts/draft-storage.ts';
+import { newId } from '../new-id.ts';
+import { Store } from '../store.ts';
+import { createComment } from './comment-actions.ts';
+
+export interface Draft {
+  text: string;
+  /** Where the music was at the first letter. Null if this part was not in the player. */
+  momentSeconds: number | null;
+  isAtMoment: boolean;
+}
+
+/** The comment that is being written on a part. It stays on the device until it is sent, whatever is closed. */
+export class CommentDraft extends Store<{ draft: Draft | null; isSending: boolean; problem: string | null }> {
+  static readonly #all = new Map<string, CommentDraft>();
+
+  static of(part: Part): CommentDraft {
+    const composer = CommentDraft.#all.get(part.id) ?? new CommentDraft(part);
+    CommentDraft.#all.set(part.id, composer);
+    return composer;
+  }
+
+  readonly #part: Part;
+  /** It lasts as long as the words stay the same, so that trying again cannot post them twice. */
+  #id = newId();
+
+  private constructor(part: Part) {
+    super({ draft: draftStorage.read(`comments/${part.id}`) as Draft | null, isSending: false, problem: null });
+    this.#part = part;
+  }
+
+  write(draft: Draft | null): void {
+    this.#id = newId();
+    draftStorage.write(`comments/${this.#part.id}`, draft);
+    this.set({ draft, isSending: false, problem: null });
+  }
+
+  async send(): Promise<void> {
+    const { draft, isSending } = this.state;
+    if (!draft || isSending) return;
+    this.set({ draft, isSending: true, problem: null });
+    try {
+      await createComment(this.#part, {
+        id: this.#id,
+        text: draft.text,
+        atSeconds: draft.isAtMoment ? draft.momentSeconds : null,
+      });
+      this.write(null);
+    } catch (error) {
+      this.set({ ...this.state, isSending: false, problem: messageOf(error) });
+    }
+  }
+}
