@@ -8,6 +8,8 @@ function figure(name, value, unit, target, holds) {
 /** A value that could not be measured is NaN, and misses any target. */
 export const atMost = (name, value, limit, unit = '') =>
   figure(name, value, unit, `at most ${shown(limit, unit)}`, value <= limit);
+export const atLeast = (name, value, limit, unit = '') =>
+  figure(name, value, unit, `at least ${shown(limit, unit)}`, value >= limit);
 export const under = (name, value, limit, unit = '') =>
   figure(name, value, unit, `under ${shown(limit, unit)}`, value < limit);
 

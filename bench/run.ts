@@ -1,10 +1,11 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- player` one. It exits with 1 when a target is missed.
 import { cpus } from 'node:os';
 import { openScratch } from '../tests/support/scratch.ts';
+import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
 import { playerBenchmark } from './player/player.ts';
 
-const BENCHMARKS = { player: playerBenchmark, routine: largeRoutineBenchmark };
+const BENCHMARKS = { player: playerBenchmark, routine: largeRoutineBenchmark, counts: countsBenchmark };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !BENCHMARKS[name]);

@@ -9,6 +9,7 @@ const BUILD_OUTPUTS = [
   'apps/cli/dist',
   'apps/web/out',
   'apps/worker/dist',
+  'packages/analysis/dist',
   'packages/server/dist',
   'packages/server/src/generated',
   'packages/shared/dist',

@@ -14,6 +14,7 @@ import { assignmentRoutes } from './assignments/routes.ts';
 import { commentRoutes } from './comments/routes.ts';
 import { eventRoutes } from './events/routes.ts';
 import { folderRoutes } from './folders/routes.ts';
+import { gridRoutes } from './grids/routes.ts';
 import { registerOpenApi } from './http/openapi.ts';
 import { answerWithProblem } from './http/problem-reply.ts';
 import { registerRateLimits } from './http/rate-limits.ts';
@@ -54,6 +55,7 @@ const V1_ROUTES = [
   routineRoutes,
   trackRoutes,
   trackMediaRoutes,
+  gridRoutes,
   partRoutes,
   moveRoutes,
   markerRoutes,

@@ -2,6 +2,7 @@ import { type JobName, type JobRunner, type Services, UnusableMedia } from '@run
 import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
 import { trackAudioJob } from './tracks/track-audio-job.ts';
+import { trackGridJob } from './tracks/track-grid-job.ts';
 import { trackExcerptJob, trackSliceJob } from './tracks/track-slice-job.ts';
 import { trackStretchJob } from './tracks/track-stretch-job.ts';
 import { trackWaveformJob } from './tracks/track-waveform-job.ts';
@@ -11,6 +12,7 @@ import { queueUnfinished } from './upkeep/unfinished.ts';
 const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-waveform': trackWaveformJob,
   'track-audio': trackAudioJob,
+  'track-grid': trackGridJob,
   'track-slice': trackSliceJob,
   'track-stretch': trackStretchJob,
   'track-excerpt': trackExcerptJob,

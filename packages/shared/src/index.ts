@@ -1,5 +1,14 @@
 // Nothing here imports zod, so the browser can use it cheaply. Schemas live in `@runthrough/shared/api`.
 
+export * from './counts/build-grid.ts';
+export * from './counts/corrections.ts';
+export * from './counts/count-sheet.ts';
+export * from './counts/detection.ts';
+export * from './counts/grid.ts';
+export * from './counts/phrases.ts';
+export * from './counts/snap.ts';
+export * from './counts/sorted-times.ts';
+export * from './counts/tap-tempo.ts';
 export * from './default-titles.ts';
 export * from './file-size.ts';
 export * from './folder-tree.ts';
@@ -15,6 +24,7 @@ export * from './time/clock-text.ts';
 export * from './time/range.ts';
 export * from './time/shift.ts';
 export * from './time/slices.ts';
+export * from './timeline/counting.ts';
 export * from './timeline/cursor.ts';
 export * from './timeline/drill.ts';
 export * from './timeline/player-limits.ts';

@@ -12,11 +12,12 @@ const HOLD_EVERY_SECONDS = 4;
 
 const NativeWorkletNode = window.AudioWorkletNode;
 
-export function drillOf({ parts, tracks, settings }) {
+export function drillOf({ parts, tracks, settings, grid }) {
   const sections = parts.map((part) =>
     sectionOfPart(
       part,
       tracks.find(({ id }) => id === part.trackId),
+      grid,
     ),
   );
   return { ...PLAIN_LOOP, ...settings, sections };

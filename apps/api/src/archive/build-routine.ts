@@ -3,6 +3,7 @@ import type { Transaction } from '@runthrough/server';
 import { searchTextOf } from '@runthrough/shared';
 import type { Routine, RoutineArchive } from '@runthrough/shared/api';
 import { assertFolderIsIn } from '../folders/destination.ts';
+import { type StoredGrid, storeGrid } from '../grids/stored-grid.ts';
 import { matchMoveTypes } from '../move-types/move-types.ts';
 import { moveSearchText } from '../moves/moves.ts';
 import { readRoutine } from '../routines/routines.ts';
@@ -16,6 +17,8 @@ interface Plan {
   contents: Omit<RoutineArchive, 'format' | 'version' | 'tracks'>;
   /** In order, under the ids by which `contents` knows them. */
   songs: Map<string, Original>;
+  /** Under the same ids. A song that has none is listened to. */
+  grids?: Map<string, StoredGrid | null>;
 }
 
 /** The fields of a part that are about people, for one that has none. */
@@ -29,16 +32,20 @@ export const NOTHING_PERSONAL = {
   loops: [],
 };
 
+export const gridsIn = ({ tracks }: RoutineArchive) => new Map(tracks.map(({ id, grid }) => [id, grid]));
+
 /** Makes a whole routine in one transaction: an import, a duplicate or the sample. */
 export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: Plan): Promise<Routine> {
   const routineId = await originals.commit((tx) => createRows(tx, scope.user.id, plan));
-  // A song that is still to be converted queues its parts itself.
+  // A song that is still to be converted queues its parts and its counts itself.
   const cuttable = await scope.db.part.findMany({ where: { routineId, track: { status: 'ready' } } });
   for (const part of cuttable) await scope.queue.add('part-audio', { partId: part.id });
+  const uncounted = await scope.db.track.findMany({ where: { routineId, status: 'ready', gridStatus: 'processing' } });
+  for (const track of uncounted) await scope.queue.add('track-grid', { trackId: track.id });
   return readRoutine(scope, routineId);
 }
 
-async function createRows(tx: Transaction, userId: string, { troupeId, folderId, contents, songs }: Plan) {
+async function createRows(tx: Transaction, userId: string, { troupeId, folderId, contents, songs, grids }: Plan) {
   const { title, subtitle } = contents;
   await assertFolderIsIn(tx, troupeId, folderId);
   const { id: routineId } = await tx.routine.create({
@@ -49,6 +56,10 @@ async function createRows(tx: Transaction, userId: string, { troupeId, folderId,
   await tx.track.createMany({
     data: [...songs.values()].map((song, index) => ({ ...song, routineId, createdAt: new Date(firstMs + index) })),
   });
+  for (const [key, { id }] of songs) {
+    const grid = grids?.get(key);
+    if (grid) await storeGrid(tx, id, grid);
+  }
 
   const typeIds = await matchMoveTypes(tx, troupeId, contents.moveTypes);
   const parts = contents.parts.map((part) => ({

@@ -2,6 +2,7 @@ import { fileKeys, type TrackRow } from '@runthrough/server';
 import type { Comment, PartProgress } from '@runthrough/shared/api';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION, type Routine, type RoutineArchive } from '@runthrough/shared/api';
 import { commentsIn, readComments } from '../comments/comments.ts';
+import { type StoredGrid, storedGrid } from '../grids/stored-grid.ts';
 import { safeFileName } from '../http/file-names.ts';
 import { Refusal } from '../http/refusal.ts';
 import { readRoutine } from '../routines/routines.ts';
@@ -26,12 +27,14 @@ export async function describeRoutine(
     if (await scope.files.has(fileKeys.original(song.id))) continue;
     throw new Refusal('not-ready', `The file of “${song.title}” is no longer on the server. Replace that song first.`);
   }
-  return { archive: archiveOf(routine, songs, await readComments(scope.db, commentsIn(routine))), songs };
+  const counted = [];
+  for (const song of songs) counted.push({ ...song, grid: await storedGrid(scope.db, song.id) });
+  return { archive: archiveOf(routine, counted, await readComments(scope.db, commentsIn(routine))), songs };
 }
 
 function archiveOf(
   { title, subtitle, parts, player, ...routine }: Routine,
-  songs: TrackRow[],
+  songs: (TrackRow & { grid: StoredGrid })[],
   comments: Comment[],
 ): RoutineArchive {
   const dancersOf = (id: string) =>
@@ -46,13 +49,14 @@ function archiveOf(
     title,
     subtitle,
     moveTypes,
-    tracks: songs.map(({ id, title, fileName, sizeBytes, sha256 }, index) => ({
+    tracks: songs.map(({ id, title, fileName, sizeBytes, sha256, grid }, index) => ({
       id,
       title,
       fileName,
       path: `songs/${index + 1} ${pathNameOf(fileName)}`,
       sizeBytes: Number(sizeBytes),
       sha256,
+      grid,
     })),
     parts: parts.map(({ id, trackId, title, color, startSeconds, endSeconds, moves, markers }) => ({
       id,

@@ -3,7 +3,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { routineFor } from '../access/access.ts';
 import type { Scope } from '../scope.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
-import { buildRoutine } from './build-routine.ts';
+import { buildRoutine, gridsIn } from './build-routine.ts';
 import { describeRoutine } from './describe-routine.ts';
 
 /** It goes through the archive's form, so it holds what an export does, but starts with no comments and no progress. */
@@ -18,6 +18,6 @@ export async function duplicateRoutine(scope: Scope, id: string): Promise<Routin
   return withNewOriginals(scope, troupeId, async (originals) => {
     const songs = new Map<string, Original>();
     for (const song of described.songs) songs.set(song.id, await originals.copy(song));
-    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs });
+    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs, grids: gridsIn(contents) });
   });
 }

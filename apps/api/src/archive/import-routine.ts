@@ -10,7 +10,7 @@ import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 import { assertWithinQuota } from '../tracks/quota.ts';
 import { type NewOriginals, type Original, withNewOriginals } from '../tracks/store-original.ts';
-import { buildRoutine } from './build-routine.ts';
+import { buildRoutine, gridsIn } from './build-routine.ts';
 import { readManifest } from './read-manifest.ts';
 import { badArchive, withZip, type ZippedFile } from './read-zip.ts';
 import { MANIFEST_NAME } from './write-zip.ts';
@@ -31,7 +31,13 @@ export async function importRoutine(request: FastifyRequest, destination: Destin
       return withNewOriginals(scope, troupeId, async (originals) => {
         const songs = new Map<string, Original>();
         for (const song of contents.tracks) songs.set(song.id, await unpack(originals, song, fileOf(song, files)));
-        return buildRoutine(scope, originals, { troupeId, folderId: destination.folderId, contents, songs });
+        return buildRoutine(scope, originals, {
+          troupeId,
+          folderId: destination.folderId,
+          contents,
+          songs,
+          grids: gridsIn(contents),
+        });
       });
     });
   });

@@ -1,4 +1,4 @@
-import type { Transaction } from '@runthrough/server';
+import type { MoveRow, Transaction } from '@runthrough/server';
 import type { Move, MovePosition } from '@runthrough/shared/api';
 import { moveFor } from '../access/access.ts';
 import { notFound } from '../http/refusal.ts';
@@ -22,6 +22,14 @@ export async function positionMove(scope: Scope, id: string, { partId, beforeMov
     return tx.move.update({ where: { id }, data: { partId, position, atSeconds } });
   });
   return presentMove(moved);
+}
+
+/** Puts a new move before the first one that is pinned later. */
+export async function placeByTime(tx: Transaction, { id, partId, atSeconds }: MoveRow): Promise<void> {
+  if (atSeconds === null) return;
+  const where = { partId, deletedAt: null, atSeconds: { gt: atSeconds } };
+  const next = await tx.move.findFirst({ where, orderBy: { position: 'asc' } });
+  if (next) await tx.move.update({ where: { id }, data: { position: await freePosition(tx, partId, next.position) } });
 }
 
 /** Moves in the trash keep their place in the order, so that they come back where they were. */

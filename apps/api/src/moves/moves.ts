@@ -6,7 +6,7 @@ import { Refusal } from '../http/refusal.ts';
 import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
-import { freePosition, positionAfterLast } from './move-order.ts';
+import { freePosition, placeByTime, positionAfterLast } from './move-order.ts';
 import { assertRoomForMoves, assertValidMoves } from './move-rules.ts';
 import { presentMove } from './present-move.ts';
 
@@ -26,13 +26,16 @@ export async function createMoves(scope: Scope, partId: string, moves: NewMove[]
     await assertRoomForMoves(tx, scope.config, partId, fresh.length);
     await assertValidMoves(tx, scope.config, { troupeId: routine.troupeId, partId }, fresh);
     const first = await positionAfterLast(tx, partId);
-    const data = fresh.map((move, index) => ({
+    const data = fresh.map(({ place, ...move }, index) => ({
       ...move,
       partId,
       position: first + index,
       searchText: moveSearchText(move),
     }));
     const created = await tx.move.createManyAndReturn({ data });
+    for (const move of created.filter(({ position }) => fresh[position - first]?.place === 'by-time')) {
+      await placeByTime(tx, move);
+    }
     await noteChanges(
       tx,
       scope,

@@ -10,7 +10,7 @@ const one = { tags: ['Moves'], params: IdParams, response: { 200: Move } };
 export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
   app.post(
     '/parts/:id/moves',
-    { schema: { ...one, summary: 'Add a move at the end of a part', body: NewMove, response: { 201: Move } } },
+    { schema: { ...one, summary: 'Add a move to a part', body: NewMove, response: { 201: Move } } },
     async ({ scope, params, body }, reply) => {
       const [move] = await createMoves(scope, params.id, [body]);
       return reply.code(201).send(move as Move);
@@ -22,7 +22,7 @@ export const moveRoutes: FastifyPluginAsyncZod = async (app) => {
     {
       schema: {
         ...one,
-        summary: 'Add several moves at the end of a part, all or none',
+        summary: 'Add several moves to a part, all or none',
         body: NewMoves,
         response: { 201: itemsOf(Move) },
       },

@@ -37,7 +37,7 @@ export async function createPart(scope: Scope, routineId: string, fields: NewPar
         ...range,
         title,
         searchText: searchTextOf(title),
-        color: nextPartColor(others.map((other) => other.color)),
+        color: fields.color ?? nextPartColor(others.map((other) => other.color)),
         position: await makeRoom(tx, routineId, fields.beforePartId),
       },
     });

@@ -4,10 +4,12 @@ import type { Destination, Routine, RoutineArchive, SharedRoutine } from '@runth
 import type { Link } from '../access/link-access.ts';
 import { buildRoutine, NOTHING_PERSONAL } from '../archive/build-routine.ts';
 import { troupeOfDestination } from '../folders/destination.ts';
+import type { StoredGrid } from '../grids/stored-grid.ts';
 import { stillPreparing } from '../media/send-media.ts';
 import type { Scope } from '../scope.ts';
 import { ensureExcerpt } from '../tracks/cached-audio.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import { excerptGrid } from './published-grid.ts';
 import { readPublished } from './published-routine.ts';
 
 /** The copy is made of what the link gives: each stretch of published music becomes a song of its own. */
@@ -32,7 +34,9 @@ export async function copyPublished(scope: Scope, link: Link, destination: Desti
 
   return withNewOriginals(scope, troupeId, async (originals) => {
     const songs = new Map<string, Original>();
+    const grids = new Map<string, StoredGrid | null>();
     for (const [index, { track, key, ...range }] of excerpts.entries()) {
+      grids.set(key, await excerptGrid(scope.db, track, range));
       const content = createReadStream(scope.files.pathOf(await ensureExcerpt(scope, track, range)));
       songs.set(
         key,
@@ -43,7 +47,7 @@ export async function copyPublished(scope: Scope, link: Link, destination: Desti
       );
     }
     const contents = { title, subtitle, moveTypes, parts, playerSettings: null };
-    return buildRoutine(scope, originals, { troupeId, folderId: destination.folderId, contents, songs });
+    return buildRoutine(scope, originals, { troupeId, folderId: destination.folderId, contents, songs, grids });
   });
 }
 

@@ -1,5 +1,5 @@
 import { fileKeys } from '@runthrough/server';
-import { Id, LinkParams, StretchQuery } from '@runthrough/shared/api';
+import { Id, LinkParams, SharedGrid, StretchQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { linkFor } from '../access/link-access.ts';
 import { fileResponses } from '../http/openapi.ts';
@@ -8,6 +8,7 @@ import { M4A, PEAKS, sendStoredFile, stillPreparing } from '../media/send-media.
 import { ClipQuery, sendClip, sendPartDownload } from '../parts/part-media.ts';
 import { ensureSlice, ensureStretched, SliceIndex } from '../tracks/cached-audio.ts';
 import { processAgain } from '../tracks/tracks.ts';
+import { publishedGrid } from './published-grid.ts';
 import { publishedPeaks } from './published-peaks.ts';
 import { publishedPart, publishedTrack } from './published-routine.ts';
 
@@ -54,6 +55,12 @@ export const publishedMediaRoutes: FastifyPluginAsyncZod = async (app) => {
       if (track.status === 'ready') await processAgain(services, track);
       throw stillPreparing();
     },
+  );
+
+  app.get(
+    '/shared/:token/tracks/:id/grid',
+    { config, schema: { ...audio, summary: 'Read the counts of the published music', response: { 200: SharedGrid } } },
+    async (request) => publishedGrid(db, await publishedTrack(db, await linkFor(request, 'listen'), request.params.id)),
   );
 
   app.get(

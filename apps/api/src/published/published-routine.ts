@@ -52,7 +52,7 @@ export async function readPublished(
   const routine = {
     ...{ id, title, subtitle, allowsDownloads },
     tracks: songs.map((song) => {
-      const { id, status, error, peaksUrl, slicesUrl, stretchedUrl } = presentTrack(song, base);
+      const { id, status, error, peaksUrl, slicesUrl, stretchedUrl, gridUrl } = presentTrack(song, base);
       return {
         id,
         status,
@@ -60,6 +60,7 @@ export async function readPublished(
         peaksUrl,
         slicesUrl,
         stretchedUrl,
+        gridUrl,
         durationSeconds: song.audible.at(-1)?.endSeconds ?? null,
       };
     }),

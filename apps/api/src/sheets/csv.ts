@@ -1,12 +1,8 @@
-import { roundToMillisecond } from '@runthrough/shared';
-import { stringify } from 'csv-stringify/sync';
 import { type SheetSource, sheetOf } from './sheet.ts';
+import { spreadsheetOf } from './spreadsheet.ts';
 
 /** Times are plain seconds, since a spreadsheet takes "1:05" for five past one. */
 const COLUMNS = ['Part', 'Song', 'Kind', 'Number', 'Title', 'Type', 'Start (s)', 'End (s)', 'Notes', 'Dancers'];
-
-/** Some spreadsheets trim a cell before they look for a formula, which csv-stringify's own guard overlooks. */
-const LOOKS_LIKE_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 export function csvOf(routine: SheetSource): string {
   const rows = sheetOf(routine).flatMap((part, partIndex) =>
@@ -34,14 +30,5 @@ export function csvOf(routine: SheetSource): string {
       ]),
     ].map((cells) => [part.title, part.song, ...cells]),
   );
-  return stringify([COLUMNS, ...rows], {
-    // Without it, Excel reads the file in the computer's own code page.
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_string: true,
-    cast: {
-      string: (text) => (LOOKS_LIKE_FORMULA.test(text) ? `'${text}` : text),
-      number: (value) => String(roundToMillisecond(value)),
-    },
-  });
+  return spreadsheetOf([COLUMNS, ...rows]);
 }

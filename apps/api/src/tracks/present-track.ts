@@ -17,5 +17,6 @@ export function presentTrack(track: TrackRow, base = '/api/v1'): Track {
     audioUrl: track.status === 'ready' ? `${path}/audio` : null,
     slicesUrl: track.status === 'ready' ? `${path}/slices` : null,
     stretchedUrl: track.status === 'ready' ? `${path}/stretched` : null,
+    gridUrl: track.status === 'ready' ? `${path}/grid?revision=${track.gridRevision}` : null,
   };
 }

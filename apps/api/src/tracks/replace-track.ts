@@ -2,6 +2,7 @@ import { type PartRow, Prisma, type Transaction } from '@runthrough/server';
 import { isLongEnoughForPart, type Shift, shiftRange } from '@runthrough/shared';
 import { PlayerSettings, type Track, type TrackReplacement } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
+import { handOnCorrections } from '../grids/grids.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import { assertNoDuplicate, measuredSeconds } from '../parts/part-rules.ts';
 import { NEEDS_NEW_AUDIO } from '../parts/parts.ts';
@@ -31,6 +32,7 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
       await tx.part.update({ where: { id: partId }, data });
     }
     await shiftContents(tx, partIds, shift);
+    await handOnCorrections(tx, id, withTrackId, offsetSeconds);
     await putBackKeptTimes(tx, track.keptTimes, { mixId: id, offsetSeconds, partIds });
     await tx.track.update({ where: { id }, data: { deletedAt: new Date(), keptTimes } });
     return {

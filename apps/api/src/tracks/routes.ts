@@ -44,8 +44,8 @@ export const trackRoutes: FastifyPluginAsyncZod = async (app) => {
         ...one,
         summary: 'Put a new mix in the place of a track',
         description:
-          'Upload the mix first. The parts go over to it with their pins, markers and loops, and this track goes to ' +
-          'the trash. The reply is the new track.',
+          'Upload the mix first. The parts go over to it with their pins, markers, loops and corrected counts, and ' +
+          'this track goes to the trash. The reply is the new track.',
         body: TrackReplacement,
       },
     },

@@ -75,7 +75,7 @@ async function storeOriginal(
 }
 
 async function copyOriginal({ files }: Scope, id: string, track: TrackRow): Promise<Original> {
-  const { routineId, createdAt, deletedAt, status, errorMessage, keptTimes, ...facts } = track;
+  const { routineId, createdAt, deletedAt, status, errorMessage, keptTimes, gridStatus, ...facts } = track;
   await files.copy(fileKeys.original(track.id), fileKeys.original(id));
   if (status !== 'ready') return { ...facts, id };
   // One that is missing is made again when it is first asked for.

@@ -29,7 +29,12 @@ export const paths = {
     isVisiting(routine)
       ? withQuery(visitorPath(routine), { overview: 'moves', part })
       : withQuery('/overview', { routine, part }),
+  countSheet: (routine: string) =>
+    isVisiting(routine)
+      ? withQuery(visitorPath(routine), { overview: 'counts' })
+      : withQuery('/count-sheet', { routine }),
   cutSong: (routineId: string, trackId: string) => `/cut?routine=${routineId}&song=${trackId}`,
+  suggestParts: (routineId: string, trackId: string) => `${paths.cutSong(routineId, trackId)}&suggest`,
   trimPart: (part: { id: string; routineId: string; trackId: string }) =>
     `${paths.cutSong(part.routineId, part.trackId)}&part=${part.id}`,
 };

@@ -74,5 +74,7 @@ export function secondsOf({ step, cursor }: Moment): number {
 
 /** The number to show during a countdown or a rest. */
 export function secondsToWait({ cursor }: Moment): number | null {
-  return 'remainingSeconds' in cursor ? Math.max(1, Math.ceil(cursor.remainingSeconds - 1e-6)) : null;
+  return 'remainingSeconds' in cursor && cursor.phase !== 'count-in'
+    ? Math.max(1, Math.ceil(cursor.remainingSeconds - 1e-6))
+    : null;
 }

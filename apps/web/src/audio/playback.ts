@@ -1,4 +1,4 @@
-import { cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@runthrough/shared';
+import { clicksIn, cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@runthrough/shared';
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
 import type { LiveStretcher } from './live-stretcher.ts';
@@ -103,6 +103,7 @@ export class Playback {
 
   async #bookMusic(step: MusicStep<PlayableSection>): Promise<void> {
     const rate = step.speedPercent / 100;
+    const clicks = step.hasClick ? clicksIn(step) : [];
     for (const piece of piecesOf(step, this.#stretcher ? 'device' : 'server')) {
       const afterSeconds = (piece.startSeconds - step.range.startSeconds) / rate;
       if (!(await this.#approach(step.atSeconds + afterSeconds))) return;
@@ -111,6 +112,11 @@ export class Playback {
       const startsAt = this.#book(step, afterSeconds, lengthOf(piece) / rate);
       if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cutOf(piece, step), startsAt);
       else this.#stretcher?.play(buffer, cutOf(piece, step), startsAt, rate);
+      for (const { seconds, isAccent } of clicks.filter(
+        (click) => click.seconds >= piece.startSeconds && click.seconds < piece.endSeconds,
+      )) {
+        this.#bus.tick(tickBuffer('click', isAccent), startsAt + (seconds - piece.startSeconds) / rate);
+      }
     }
   }
 

@@ -1,22 +1,31 @@
 import { PLAIN_LOOP, type TimeRange } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
 import type { PlayableDrill } from '../audio/playable-drill.ts';
+import { knownGrid } from '../counts/grid-query.ts';
 import { player } from '../player/app-player.ts';
 import { sectionOfTrack } from '../player/sections.ts';
 import { playheadSeconds } from '../player/use-playhead.ts';
+import { Store } from '../store.ts';
 
 /** The two things that the clipper plays. Each is an owner of the player, and the id of its one section. */
 export const SONG = 'clipper-song';
 export const PREVIEW = 'clipper-preview';
 
+export const hasClick = new Store(false);
+
+function drillOf(id: string, range: TimeRange, track: Track): PlayableDrill {
+  const grid = hasClick.state ? knownGrid(track) : undefined;
+  return { ...PLAIN_LOOP, hasClick: hasClick.state, sections: [sectionOfTrack(id, range, track, grid)] };
+}
+
 function songDrill(track: Track): PlayableDrill {
   const whole = { startSeconds: 0, endSeconds: track.durationSeconds ?? 0 };
-  return { ...PLAIN_LOOP, passes: 1, sections: [sectionOfTrack(SONG, whole, track)] };
+  return { ...drillOf(SONG, whole, track), passes: 1 };
 }
 
 /** It loops, since the seam is what tells whether a cut is good. */
 function previewDrill(track: Track, selection: TimeRange): PlayableDrill {
-  return { ...PLAIN_LOOP, sections: [sectionOfTrack(PREVIEW, selection, track)] };
+  return drillOf(PREVIEW, selection, track);
 }
 
 export function cueSong(track: Track, seconds: number): void {

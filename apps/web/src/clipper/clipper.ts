@@ -79,8 +79,9 @@ export class Clipper extends Store<ClipperState> {
   }
 
   /** Puts an edge on the playhead. If the other edge is in the way, that one goes to its end of the song. */
-  markEdge(edge: RangeEdge, seconds: number): void {
+  markEdge(edge: RangeEdge, playheadSeconds: number): void {
     const { durationSeconds } = this.song;
+    const seconds = this.#snapped(playheadSeconds);
     const [earliest, latest] = edgeBounds(this.state.selection, edge, durationSeconds);
     if (edge === 'startSeconds' && seconds > latest) this.moveEdge('endSeconds', durationSeconds);
     if (edge === 'endSeconds' && seconds < earliest) this.moveEdge('startSeconds', 0);
@@ -153,7 +154,7 @@ export class Clipper extends Store<ClipperState> {
   /** Makes two parts of the selection, and goes on with the second, ready for the next split. */
   split(atSeconds: number): void {
     const { selection, target, title } = this.state;
-    const halves = splitRange(selection, atSeconds);
+    const halves = splitRange(selection, this.#snapped(atSeconds));
     if (!halves) {
       this.saver.complain('To split, play or tap to a point between the start and the end.');
       return;
@@ -162,6 +163,10 @@ export class Clipper extends Store<ClipperState> {
     const rest = { target: { partId: null, splitFrom: first }, range: halves[1], title: '' };
     this.saver.save({ target: first, range: halves[0], title }, rest);
     this.#select(rest.range, rest.target, rest.title);
+  }
+
+  #snapped(seconds: number): number {
+    return this.song.snapper().nearest(seconds, { startSeconds: 0, endSeconds: this.song.durationSeconds });
   }
 
   /** Turning to another part does not throw away the trimming of this one. */

@@ -1,4 +1,4 @@
-import type { TimeRange } from '@runthrough/shared';
+import type { Snapper, TimeRange } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
 import { currentTextsOf, isPassingTrouble, messageOf } from '../api/request.ts';
 import { staleMessage } from '../drafts/use-text-edit.ts';
@@ -10,6 +10,7 @@ export interface Song {
   routineId: string;
   trackId: string;
   durationSeconds: number;
+  snapper(): Snapper;
   /** This song's parts as they are now, in the routine's order. */
   parts(): Part[];
 }

@@ -1,8 +1,10 @@
 import type { Routine, Track } from '@runthrough/shared/api';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useGrid } from '../counts/grid-query.ts';
+import { snapperFor } from '../counts/snapping.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { useStore } from '../ui/use-store.ts';
-import { cueSong, followChanges, seekTo, stopAudition } from './audition.ts';
+import { cueSong, followChanges, hasClick, seekTo, stopAudition } from './audition.ts';
 import { Clipper } from './clipper.ts';
 
 /** A dragged handle moves many times a second. A preview follows once it has come to rest. */
@@ -22,6 +24,7 @@ export function useClipper(routine: Routine, track: Track, durationSeconds: numb
       routineId: routine.id,
       trackId: track.id,
       durationSeconds,
+      snapper: () => snapperFor(latestTrack.current),
       parts: () => partsOf(cachedRoutine(routine.id) ?? routine),
     };
     return new Clipper(
@@ -36,10 +39,13 @@ export function useClipper(routine: Routine, track: Track, durationSeconds: numb
     return stopAudition;
   }, [clipper]);
 
+  const grid = useGrid(track);
+  const clickedGrid = useStore(hasClick) ? grid : undefined;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the audition reads the grid for itself
   useEffect(() => {
     const timer = setTimeout(followChanges, SETTLE_MS, track, selection);
     return () => clearTimeout(timer);
-  }, [track, selection]);
+  }, [track, selection, clickedGrid]);
 
   const seek = useCallback(
     (seconds: number) => seekTo(latestTrack.current, clipper.state.selection, seconds),

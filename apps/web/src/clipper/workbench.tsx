@@ -4,6 +4,7 @@ import { Check, Maximize2, Plus, ZoomIn, ZoomOut } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
+import { useGrid } from '../counts/grid-query.ts';
 import { playheadSeconds, usePlayheadValue } from '../player/use-playhead.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import fieldStyles from '../ui/field.module.css';
@@ -14,6 +15,7 @@ import { usePeaks } from '../waveform/use-peaks.ts';
 import styles from './clipper.module.css';
 import { ClipperDock } from './clipper-dock.tsx';
 import { ClipperPage } from './clipper-page.tsx';
+import { CountTools } from './count-tools.tsx';
 import { CutList } from './cut-list.tsx';
 import { EdgeField, TIME_ERROR_ID } from './edge-field.tsx';
 import { Overview } from './overview.tsx';
@@ -33,6 +35,7 @@ interface WorkbenchProps {
 export function Workbench({ routine, track, durationSeconds, openedPartId }: WorkbenchProps) {
   const router = useRouter();
   const peaks = usePeaks(track);
+  const grid = useGrid(track);
   const { clipper, parts, seek } = useClipper(routine, track, durationSeconds, openedPartId);
   const { selection, typed, target, title } = useStore(clipper);
   const isSaving = useStore(clipper.saver, ({ waiting, error }) => waiting.length > 0 && !error);
@@ -64,7 +67,14 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
             <IconButton label="Zoom in" icon={ZoomIn} onPress={() => zoom(2)} />
             <IconButton label="Zoom to the selection" icon={Maximize2} onPress={() => clipper.frameSelection()} />
           </div>
-          <ZoomView clipper={clipper} peaks={peaks} otherParts={otherParts} stepSeconds={stepSeconds} onSeek={seek} />
+          <ZoomView
+            clipper={clipper}
+            peaks={peaks}
+            grid={grid}
+            otherParts={otherParts}
+            stepSeconds={stepSeconds}
+            onSeek={seek}
+          />
           <Overview clipper={clipper} peaks={peaks} otherParts={otherParts} onSeek={seek} />
         </section>
 
@@ -101,7 +111,10 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
           </form>
         </section>
 
-        <CutList clipper={clipper} parts={parts} editedPart={editedPart} />
+        <div className={styles.side}>
+          <CountTools clipper={clipper} track={track} parts={parts} />
+          <CutList clipper={clipper} parts={parts} editedPart={editedPart} />
+        </div>
         <ClipperDock clipper={clipper} track={track} />
       </div>
     </ClipperPage>

@@ -1,7 +1,8 @@
-import { edgeBounds, formatClock } from '@runthrough/shared';
+import { type CountGrid, edgeBounds, formatClock } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
 import { GripVertical } from 'lucide-react';
 import { useMemo, useRef } from 'react';
+import { CountRuler } from '../counts/count-ruler.tsx';
 import { player } from '../player/app-player.ts';
 import { usePlayhead } from '../player/use-playhead.ts';
 import { useElementSize } from '../ui/use-element-size.ts';
@@ -23,13 +24,14 @@ const HANDLES = [
 interface ZoomViewProps {
   clipper: Clipper;
   peaks: Peaks | undefined;
+  grid: CountGrid | undefined;
   otherParts: Part[];
   stepSeconds: number;
   /** Must not change identity. */
   onSeek(seconds: number): void;
 }
 
-export function ZoomView({ clipper, peaks, otherParts, stepSeconds, onSeek }: ZoomViewProps) {
+export function ZoomView({ clipper, peaks, grid, otherParts, stepSeconds, onSeek }: ZoomViewProps) {
   const { view, selection } = useStore(clipper);
   const surface = useRef<HTMLDivElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
@@ -86,12 +88,14 @@ export function ZoomView({ clipper, peaks, otherParts, stepSeconds, onSeek }: Zo
             bounds={edgeBounds(selection, edge, clipper.song.durationSeconds)}
             view={view}
             stepSeconds={stepSeconds}
+            snapper={clipper.song.snapper}
             onMove={(seconds) => clipper.placeEdge(edge, seconds)}
           >
             <GripVertical aria-hidden size={16} />
           </RangeHandle>
         ))}
       </div>
+      {grid && <CountRuler grid={grid} view={view} />}
     </div>
   );
 }

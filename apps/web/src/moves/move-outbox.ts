@@ -1,3 +1,4 @@
+import type { NewMove } from '@runthrough/shared/api';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
 import { newId } from '../new-id.ts';
@@ -9,7 +10,7 @@ import type { PastedMove } from './pasted-list.ts';
 
 const RETRY_MS = 5000;
 
-export interface MoveDraft extends PastedMove {
+export interface MoveDraft extends PastedMove, Pick<NewMove, 'atSeconds' | 'place'> {
   typeId: string | null;
 }
 

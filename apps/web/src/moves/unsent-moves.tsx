@@ -16,7 +16,6 @@ export function UnsentMoves({ part }: { part: Part }) {
   const moves = outbox
     .flatMap((batch) => (batch.part.id === part.id && !batch.refusal ? batch.moves : []))
     .filter(({ id }) => !part.moves.some((move) => move.id === id));
-  const delay = moves.length > 0 && outbox.find((batch) => batch.delay)?.delay;
   return (
     <>
       {moves.map(({ id, title }) => (
@@ -27,12 +26,21 @@ export function UnsentMoves({ part }: { part: Part }) {
           <p dir="auto">{title}</p>
         </div>
       ))}
-      {delay && (
-        <ErrorNotice message={`Not saved yet. ${delay}`}>
-          <Button onPress={moveOutbox.send}>Try again</Button>
-        </ErrorNotice>
-      )}
+      <UnsentDelay part={part} />
     </>
+  );
+}
+
+/** Why a part's new moves have not arrived yet. */
+export function UnsentDelay({ part }: { part: Part }) {
+  const outbox = useStore(moveOutbox);
+  const isWaiting = outbox.some((batch) => batch.part.id === part.id && !batch.refusal);
+  const delay = isWaiting && outbox.find((batch) => batch.delay)?.delay;
+  if (!delay) return null;
+  return (
+    <ErrorNotice message={`Not saved yet. ${delay}`}>
+      <Button onPress={moveOutbox.send}>Try again</Button>
+    </ErrorNotice>
   );
 }
 

@@ -2,6 +2,7 @@ import type { MoveType, Part, Track } from '@runthrough/shared/api';
 import { AudioLines, ListPlus, Play, ScrollText } from 'lucide-react';
 import { memo, useRef } from 'react';
 import { paths } from '../app/paths.ts';
+import { useGrid } from '../counts/grid-query.ts';
 import { MarkerChip } from '../markers/marker-chip.tsx';
 import { markersWithin } from '../markers/markers-within.ts';
 import { MoveList } from '../moves/move-list.tsx';
@@ -34,6 +35,8 @@ export function estimatedBodyHeight({ moves }: Part): number {
 
 export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit }: PartBodyProps) {
   const peaks = usePeaks(track);
+  // Read ahead, so that the first tap on Play has its count-in.
+  useGrid(track);
   const isSounding = useStore(player, (state) => state.moment?.step.section.id === part.id);
   const composer = useRef<HTMLTextAreaElement>(null);
   const markers = markersWithin(part);

@@ -2,6 +2,7 @@ import type { Part, Routine } from '@runthrough/shared/api';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { MoveDragArea } from '../moves/move-drag-area.tsx';
+import { trackOf } from '../songs/track-of.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { useStore } from '../ui/use-store.ts';
@@ -67,7 +68,7 @@ export function PartDeck({
               key={part.id}
               part={part}
               number={routine.parts.indexOf(part) + 1}
-              track={routine.tracks.find(({ id }) => id === part.trackId)}
+              track={trackOf(routine, part)}
               moveTypes={routine.moveTypes}
               canEdit={routine.canEdit}
               isCurrent={index === currentIndex}

@@ -1,6 +1,7 @@
 import {
   clamp,
   edgeBounds,
+  isLongEnoughForPart,
   lengthOf,
   moveEdge,
   overlapOf,
@@ -9,6 +10,8 @@ import {
   type TimeRange,
 } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
+import { snapperFor } from '../counts/snapping.ts';
+import { trackOf } from '../songs/track-of.ts';
 import { player } from './app-player.ts';
 import { rehearsal } from './rehearsal.ts';
 import { abLoopOf, type Session } from './session.ts';
@@ -16,7 +19,7 @@ import { playheadSeconds } from './use-playhead.ts';
 
 const FIRST_AB_LOOP_SECONDS = 4;
 
-function currentPart(): Part | undefined {
+export function currentPart(): Part | undefined {
   const partId = rehearsal.state?.detour?.partId ?? player.now()?.step.section.id;
   return rehearsal.routine?.parts.find(({ id }) => id === partId);
 }
@@ -58,7 +61,15 @@ export function toggleAbLoop(): void {
   const startSeconds = roundToMillisecond(
     clamp(playheadSeconds() - length / 2, part.startSeconds, part.endSeconds - length),
   );
-  setAbLoop({ startSeconds, endSeconds: roundToMillisecond(startSeconds + length) });
+  const free = { startSeconds, endSeconds: roundToMillisecond(startSeconds + length) };
+  const snapped = { startSeconds: snappedInPart(free.startSeconds), endSeconds: snappedInPart(free.endSeconds) };
+  setAbLoop(isLongEnoughForPart(snapped) ? snapped : free);
+}
+
+/** A time in the current part, on the nearest beat, bar or eight if snapping is on. */
+export function snappedInPart(seconds: number): number {
+  const part = currentPart();
+  return part ? snapperFor(trackOf(rehearsal.routine, part)).nearest(seconds, part) : seconds;
 }
 
 /** Where a point may go: inside the part, and not across the other one. */

@@ -13,6 +13,7 @@ import {
 import type { Part } from '@runthrough/shared/api';
 import { currentAbLoop, setAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
+import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
 import { playheadSeconds } from './use-playhead.ts';
 
@@ -36,10 +37,16 @@ export function jumpTo(seconds: number): void {
 }
 
 /** Opens the player at a pin or a marker. Call it from a tap. */
-export function playFrom({ routineId, id }: Part, seconds: number): void {
+export function playFrom(part: Part, seconds: number): void {
+  playInPlace(part, seconds);
+  playerView.show('full');
+}
+
+/** Plays from a moment of a part, and leaves the page in sight. Call it from a tap. */
+export function playInPlace({ routineId, id }: Part, seconds: number): void {
   rehearsal.cue(routineId, id);
   jumpTo(seconds);
-  rehearsal.open(routineId, id);
+  player.play();
 }
 
 export function skip(direction: 1 | -1): void {

@@ -2,6 +2,7 @@ import { passCount, type SpeedRamp } from '@runthrough/shared';
 import type { PlayerSettings } from '@runthrough/shared/api';
 import { secondsToWait } from '../audio/playable-drill.ts';
 import type { PlayerState } from '../audio/player.ts';
+import { plural } from '../ui/plural.ts';
 
 export function passLabel({ drill, moment }: PlayerState): string {
   const count = drill && passCount(drill);
@@ -21,12 +22,12 @@ export function waitLabel(state: PlayerState): string | null {
 }
 
 /** The first of the timings that is in use. */
-export function timingLabel({
-  countdownSeconds,
-  restSeconds,
-  leadInSeconds,
-  runOutSeconds,
-}: PlayerSettings): [string, string] {
+export function timingLabel(
+  { countdownSeconds, restSeconds, leadInSeconds, runOutSeconds, countInCounts, leadInCounts }: PlayerSettings,
+  hasCounts: boolean,
+): [string, string] {
+  if (hasCounts && countInCounts > 0) return ['Count-in', `${countInCounts}`];
+  if (hasCounts && leadInCounts > 0) return ['Lead-in', plural(leadInCounts, 'count')];
   const timings = {
     Countdown: countdownSeconds,
     Rest: restSeconds,

@@ -1,8 +1,9 @@
-import { clamp, roundToMillisecond } from '@runthrough/shared';
+import { CUT_SLACK_SECONDS, clamp, roundToMillisecond } from '@runthrough/shared';
 import type { Move, Part } from '@runthrough/shared/api';
 import { changeMove } from '../moves/move-actions.ts';
 import { Store } from '../store.ts';
 import { showError } from '../ui/toasts.tsx';
+import { snappedInPart } from './ab-commands.ts';
 import { playFromTheTop } from './commands.ts';
 import { rehearsal } from './rehearsal.ts';
 import { playheadSeconds } from './use-playhead.ts';
@@ -25,9 +26,19 @@ export function nextToPin({ moves }: Part, lastPinnedId: string | null): Move | 
   return moves[moves.findIndex(({ id }) => id === lastPinnedId) + 1];
 }
 
-/** A tap during the lead-in pins the move to the start of its part. */
+/** The playhead, snapped. A tap during the lead-in gives the start of the part, and none gives its end. */
+export function momentToPin(part: Part): number {
+  const tapped = roundToMillisecond(playheadSeconds());
+  const snapped = snappedInPart(tapped);
+  return clamp(
+    snapped < part.endSeconds - CUT_SLACK_SECONDS ? snapped : tapped,
+    part.startSeconds,
+    part.endSeconds - 0.001,
+  );
+}
+
 export function pinNow(part: Part, move: Move): void {
-  const atSeconds = clamp(roundToMillisecond(playheadSeconds()), part.startSeconds, part.endSeconds - 0.001);
+  const atSeconds = momentToPin(part);
   pinning.set({ lastPinnedId: move.id });
   changeMove(part.routineId, move, { atSeconds }).catch(showError);
 }

@@ -1,5 +1,7 @@
+import { useQueries } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect } from 'react';
 import { useKnownMe } from '../accounts/session.ts';
+import { gridQuery } from '../counts/grid-query.ts';
 import { logPractice } from '../progress/practice-log.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { noteVisit } from '../routines/visits.ts';
@@ -10,7 +12,7 @@ import { player } from './app-player.ts';
 import { MiniPlayer } from './mini-player.tsx';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
-import type { NowRehearsing, Session } from './session.ts';
+import { type NowRehearsing, partsOf, type Session } from './session.ts';
 import { restoreSoundDelay } from './sound-delay.ts';
 import { useMediaSession } from './use-media-session.ts';
 
@@ -38,10 +40,17 @@ function FollowedRoutine({ session }: { session: Session }) {
   const isSignedOut = useKnownMe() === null && isMember;
   const partId = useStore(player, ({ moment }) => moment?.step.section.id);
 
+  const playedTrackIds = new Set(routine && partsOf(routine, session).map((part) => part.trackId));
+  const gridsReadAt = useQueries({
+    queries: (routine?.tracks ?? []).filter(({ id }) => playedTrackIds.has(id)).map((track) => gridQuery(track)),
+    combine: (results) => results.map(({ dataUpdatedAt }) => dataUpdatedAt).join(),
+  });
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the rehearsal reads the grids for itself
   useEffect(() => {
     if (isGone || isSignedOut) rehearsal.close();
     else if (routine) rehearsal.refresh();
-  }, [routine, isGone, isSignedOut]);
+  }, [routine, gridsReadAt, isGone, isSignedOut]);
 
   useEffect(() => {
     if (partId && isMember) noteVisit(session.routineId, partId);

@@ -1,5 +1,6 @@
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { preferences } from '../accounts/preferences.ts';
+import { knownGrid } from '../counts/grid-query.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
@@ -125,7 +126,7 @@ class Rehearsal extends Store<Session | null> {
 }
 
 function drillWithTick(routine: Routine, session: Session) {
-  return drillOf(routine, session, preferences.state.tickSound);
+  return drillOf(routine, session, preferences.state.tickSound, knownGrid);
 }
 
 export const rehearsal = new Rehearsal();

@@ -10,7 +10,11 @@ const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}
 /** How this person last played a part or a routine, changes that are still on their way to the server included. */
 export function rememberedSession(routine: Routine, targetId: string): Session {
   const target = { routineId: routine.id, targetId };
-  const settings = saverOf(targetId).state.value ?? routine.player.settings[targetId] ?? defaultSettings(target);
+  // A visitor's were kept by whichever release they last saw, and may lack a field.
+  const settings = {
+    ...defaultSettings(target),
+    ...(saverOf(targetId).state.value ?? routine.player.settings[targetId]),
+  };
   // The server would refuse to save settings that name a part which is gone for good.
   const throughPartId = routine.parts.find(({ id }) => id === settings.throughPartId)?.id ?? null;
   return { ...target, settings: { ...settings, throughPartId } };

@@ -1,6 +1,14 @@
-import { isLongEnoughForPart, overlapOf, PLAIN_LOOP, type TickSound, type TimeRange } from '@runthrough/shared';
-import type { Part, PlayerSettings, Routine } from '@runthrough/shared/api';
+import {
+  type CountGrid,
+  isLongEnoughForPart,
+  overlapOf,
+  PLAIN_LOOP,
+  type TickSound,
+  type TimeRange,
+} from '@runthrough/shared';
+import type { Part, PlayerSettings, Routine, Track } from '@runthrough/shared/api';
 import type { PlayableDrill } from '../audio/playable-drill.ts';
+import { trackOf } from '../songs/track-of.ts';
 import { sectionOfPart } from './sections.ts';
 
 /** What is being rehearsed, and how. */
@@ -42,12 +50,20 @@ export function partsOf(routine: Routine, session: Session): Part[] {
 }
 
 /** Null when there is nothing left to play. */
-export function drillOf(routine: Routine, session: Session, tickSound: TickSound): PlayableDrill | null {
+export function drillOf(
+  routine: Routine,
+  session: Session,
+  tickSound: TickSound,
+  gridOf: (track: Track) => CountGrid | undefined = () => undefined,
+): PlayableDrill | null {
   const { throughPartId, abLoop, chain, ...timing } = session.settings;
   const range = abLoopOf(routine, session);
+  // Counts that arrive or change are a new drill, so they are left out where they could not be heard.
+  const isCounted = timing.hasClick || timing.countInCounts > 0 || timing.leadInCounts > 0;
   const sections = partsOf(routine, session).flatMap((part) => {
-    const track = routine.tracks.find(({ id }) => id === part.trackId);
-    return track ? [{ ...sectionOfPart(part, track), ...range }] : [];
+    const track = trackOf(routine, part);
+    const grid = track && isCounted ? gridOf(track) : undefined;
+    return track ? [{ ...sectionOfPart(part, track, grid), ...range }] : [];
   });
   const passes = range && session.detour ? null : timing.passes;
   return sections.length > 0

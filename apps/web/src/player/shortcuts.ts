@@ -1,7 +1,9 @@
-import { moveAbPoint, toggleAbLoop } from './ab-commands.ts';
+import { moveAbPoint, snappedInPart, toggleAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
 import { changeSpeedBy, goToNeighbour, playFromTheTop, SKIP_SECONDS, setSpeed, skip, startOver } from './commands.ts';
+import { togglePhraseLoop } from './phrase-commands.ts';
 import { playerView } from './player-view.ts';
+import { rehearsal } from './rehearsal.ts';
 import { playheadSeconds } from './use-playhead.ts';
 
 interface Shortcut {
@@ -23,9 +25,23 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['-'], label: 'Slow down by 5%', run: () => changeSpeedBy(-5) },
   { keys: ['+', '='], label: 'Speed up by 5%', run: () => changeSpeedBy(5) },
   { keys: ['0'], label: 'Full speed', run: () => setSpeed(100) },
-  { keys: ['A'], label: 'Put A at the playhead', run: () => moveAbPoint('startSeconds', playheadSeconds()) },
-  { keys: ['B'], label: 'Put B at the playhead', run: () => moveAbPoint('endSeconds', playheadSeconds()) },
+  {
+    keys: ['A'],
+    label: 'Put A at the playhead',
+    run: () => moveAbPoint('startSeconds', snappedInPart(playheadSeconds())),
+  },
+  {
+    keys: ['B'],
+    label: 'Put B at the playhead',
+    run: () => moveAbPoint('endSeconds', snappedInPart(playheadSeconds())),
+  },
   { keys: ['L'], label: 'A–B loop on or off', run: toggleAbLoop },
+  { keys: ['E'], label: 'Loop this eight', run: togglePhraseLoop },
+  {
+    keys: ['C'],
+    label: 'Click on or off',
+    run: () => rehearsal.change({ hasClick: !rehearsal.state?.settings.hasClick }),
+  },
   {
     keys: ['F'],
     label: 'Stage view',

@@ -1,14 +1,15 @@
 import type { ExportFormat, Routine } from '@runthrough/shared/api';
 import { useMutation } from '@tanstack/react-query';
-import { FileArchive, FileText, Globe, Sheet } from 'lucide-react';
-import { fetchOk } from '../api/request.ts';
+import { FileArchive, FileText, Globe, Grid3x3, Sheet } from 'lucide-react';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Row, Rows } from '../ui/rows.tsx';
+import { downloadExport } from './download-export.ts';
 
 const CHOICES = [
   { format: 'html', icon: Globe, title: 'Web page', detail: 'One file to read, print or send' },
   { format: 'markdown', icon: FileText, title: 'Markdown', detail: 'Plain text for a notes app' },
   { format: 'csv', icon: Sheet, title: 'Spreadsheet', detail: 'CSV, with a row for each move' },
+  { format: 'count-sheet', icon: Grid3x3, title: 'Count sheet', detail: 'CSV, with a row for each eight' },
   {
     format: 'zip',
     icon: FileArchive,
@@ -18,10 +19,8 @@ const CHOICES = [
   },
 ] as const;
 
-export function ExportChoices({ routine, path = `/routines/${routine.id}` }: { routine: Routine; path?: string }) {
-  const exporting = useMutation({
-    mutationFn: (format: ExportFormat) => download(`/api/v1${path}/export?format=${format}`),
-  });
+export function ExportChoices({ routine }: { routine: Routine }) {
+  const exporting = useMutation({ mutationFn: (format: ExportFormat) => downloadExport(routine, format) });
   return (
     <>
       <Rows>
@@ -32,10 +31,4 @@ export function ExportChoices({ routine, path = `/routines/${routine.id}` }: { r
       {exporting.error && <ErrorNotice message={exporting.error.message} />}
     </>
   );
-}
-
-/** A download shows no reason when it is refused, so the server is asked first. The file is never held in memory. */
-async function download(url: string): Promise<void> {
-  await (await fetchOk(url)).body?.cancel();
-  Object.assign(document.createElement('a'), { href: url, download: '' }).click();
 }

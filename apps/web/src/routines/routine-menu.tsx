@@ -1,5 +1,5 @@
 import type { Routine } from '@runthrough/shared/api';
-import { ChartNoAxesColumn, Download, Lightbulb, Link2, ScrollText, Settings2, Trash2 } from 'lucide-react';
+import { ChartNoAxesColumn, Download, Grid3x3, Lightbulb, Link2, ScrollText, Settings2, Trash2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
@@ -27,6 +27,9 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
       <Menu label="Routine options">
         <MenuItem icon={ScrollText} href={paths.overview(id)}>
           Overview
+        </MenuItem>
+        <MenuItem icon={Grid3x3} href={paths.countSheet(id)}>
+          Count sheet
         </MenuItem>
         <MenuItem icon={ChartNoAxesColumn} href={paths.progress(id)}>
           Progress

@@ -1,7 +1,8 @@
 import { formatClock } from '@runthrough/shared';
 import type { Routine, Track } from '@runthrough/shared/api';
-import { Scissors } from 'lucide-react';
+import { Scissors, WandSparkles } from 'lucide-react';
 import { paths } from '../app/paths.ts';
+import { useGrid } from '../counts/grid-query.ts';
 import type { PartFocus } from '../parts/part-focus.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
@@ -15,6 +16,7 @@ import { removeTrack, retryTrack } from './track-actions.ts';
 
 export function SongCard({ routine, track, focus }: { routine: Routine; track: Track; focus: PartFocus }) {
   const { durationSeconds } = track;
+  const canSuggest = (useGrid(track)?.sections?.length ?? 0) > 1;
   const parts = routine.parts.filter((part) => part.trackId === track.id);
 
   return (
@@ -34,14 +36,20 @@ export function SongCard({ routine, track, focus }: { routine: Routine; track: T
       {track.status === 'processing' && <TrackProgressBar track={track} />}
       {track.error && <SongFailure track={track} message={track.error.message} canEdit={routine.canEdit} />}
       {routine.canEdit && durationSeconds !== null && !track.error && (
-        <LinkButton
-          href={paths.cutSong(routine.id, track.id)}
-          tone={routine.parts.length === 0 ? 'primary' : 'secondary'}
-          icon={Scissors}
-          className={styles.cut}
-        >
-          Cut into parts
-        </LinkButton>
+        <div className={styles.cut}>
+          <LinkButton
+            href={paths.cutSong(routine.id, track.id)}
+            tone={routine.parts.length === 0 ? 'primary' : 'secondary'}
+            icon={Scissors}
+          >
+            Cut into parts
+          </LinkButton>
+          {canSuggest && parts.length === 0 && (
+            <LinkButton href={paths.suggestParts(routine.id, track.id)} icon={WandSparkles}>
+              Suggest parts
+            </LinkButton>
+          )}
+        </div>
       )}
     </article>
   );

@@ -1,5 +1,5 @@
 import type { Routine } from '@runthrough/shared/api';
-import { Copy, Download, ScrollText } from 'lucide-react';
+import { Copy, Download, Grid3x3, ScrollText } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { goTo } from '../app/navigation.ts';
@@ -8,6 +8,7 @@ import { PartDeck } from '../parts/part-deck.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
 import { PartRows } from '../parts/part-rows.tsx';
 import { useIsSwiped } from '../parts/use-is-swiped.ts';
+import { mayExport } from '../routines/download-export.ts';
 import { ExportChoices } from '../routines/export-choices.tsx';
 import styles from '../routines/routine.module.css';
 import { RunAllButton } from '../routines/run-all-button.tsx';
@@ -58,14 +59,16 @@ export function PublishedRoutine({ routine, token }: { routine: Routine; token: 
 function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
   const [isExporting, setIsExporting] = useState(false);
   useEffect(() => resumeCopying(token), [token]);
-  const allowsDownloads = routine.parts.some(({ downloadUrl }) => downloadUrl);
   return (
     <>
       <Menu label="Routine options">
         <MenuItem icon={ScrollText} onAction={() => goTo(paths.overview(routine.id))}>
           Overview
         </MenuItem>
-        {allowsDownloads && (
+        <MenuItem icon={Grid3x3} onAction={() => goTo(paths.countSheet(routine.id))}>
+          Count sheet
+        </MenuItem>
+        {mayExport(routine) && (
           <>
             <MenuItem icon={Download} onAction={() => setIsExporting(true)}>
               Download the moves
@@ -78,7 +81,7 @@ function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
       </Menu>
       {isExporting && (
         <Dialog title="Download the moves" onClose={() => setIsExporting(false)}>
-          <ExportChoices routine={routine} path={`/shared/${token}`} />
+          <ExportChoices routine={routine} />
         </Dialog>
       )}
     </>

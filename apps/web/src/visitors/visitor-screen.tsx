@@ -6,6 +6,7 @@ import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { AccountCard } from '../accounts/account-card.tsx';
 import { ApiError, api } from '../api/request.ts';
+import { CountSheet } from '../count-sheet/count-sheet-screen.tsx';
 import { Overview } from '../overview/overview-screen.tsx';
 import { playerView } from '../player/player-view.ts';
 import { rehearsal } from '../player/rehearsal.ts';
@@ -44,9 +45,10 @@ function Visit({ token }: { token: string }) {
 }
 
 function OpenLink({ routine, token }: { routine: Routine; token: string }) {
-  const isOverview = useSearchParams().has('overview');
+  const overview = useSearchParams().get('overview');
   useEffect(() => openAtStart(routine.id), [routine.id]);
-  return isOverview ? <Overview routine={routine} /> : <PublishedRoutine routine={routine} token={token} />;
+  if (overview === 'counts') return <CountSheet routine={routine} />;
+  return overview !== null ? <Overview routine={routine} /> : <PublishedRoutine routine={routine} token={token} />;
 }
 
 /** It stands ready rather than plays, since sound can only start in a tap. */

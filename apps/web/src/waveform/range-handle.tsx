@@ -1,4 +1,4 @@
-import { clamp, formatExactClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
+import { clamp, formatExactClock, lengthOf, type RangeEdge, type Snapper, type TimeRange } from '@runthrough/shared';
 import { type PointerEvent, type ReactNode, useRef } from 'react';
 import { fractionAt, percentAt } from './geometry.ts';
 import styles from './range-handle.module.css';
@@ -12,12 +12,23 @@ interface RangeHandleProps {
   /** What the element that holds the handle shows, from edge to edge. */
   view: TimeRange;
   stepSeconds: number;
+  snapper(): Snapper;
   onMove(seconds: number): void;
   children: ReactNode;
 }
 
 /** One end of a range on a waveform. The start's grip is at the top and the end's at the bottom, so both can be caught. */
-export function RangeHandle({ label, edge, seconds, bounds, view, stepSeconds, onMove, children }: RangeHandleProps) {
+export function RangeHandle({
+  label,
+  edge,
+  seconds,
+  bounds,
+  view,
+  stepSeconds,
+  snapper,
+  onMove,
+  children,
+}: RangeHandleProps) {
   // Moves are measured from where it was caught, so it does not jump to the finger.
   const caught = useRef({ clientX: 0, seconds: 0 });
   const fraction = fractionAt(view, seconds);
@@ -25,7 +36,17 @@ export function RangeHandle({ label, edge, seconds, bounds, view, stepSeconds, o
   function onPointerMove({ currentTarget: handle, pointerId, clientX }: PointerEvent) {
     if (!handle.hasPointerCapture(pointerId) || !handle.parentElement) return;
     const moved = ((clientX - caught.current.clientX) / handle.parentElement.clientWidth) * lengthOf(view);
-    onMove(clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds));
+    const [startSeconds, endSeconds] = bounds;
+    const dragged = clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds);
+    const snapped = snapper().nearest(dragged, { startSeconds, endSeconds });
+    // A stop beyond the view would turn the page under the finger.
+    if (snapped >= view.startSeconds && snapped <= view.endSeconds) onMove(snapped);
+  }
+
+  /** A plain arrow goes from stop to stop. With Shift or Alt it goes by time. */
+  function step(steps: number) {
+    const stop = steps === 1 || steps === -1 ? snapper().beside(seconds, steps) : undefined;
+    onMove(clamp(stop ?? seconds + steps * stepSeconds, ...bounds));
   }
 
   return (
@@ -42,7 +63,7 @@ export function RangeHandle({ label, edge, seconds, bounds, view, stepSeconds, o
       data-out-of-view={fraction < -0.001 || fraction > 1.001}
       style={{ left: percentAt(view, clamp(seconds, view.startSeconds, view.endSeconds)) }}
       onFocus={({ target }) => target.matches(':focus-visible') && onMove(seconds)}
-      onKeyDown={onSliderKey((steps) => onMove(clamp(seconds + steps * stepSeconds, ...bounds)))}
+      onKeyDown={onSliderKey(step)}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         caught.current = { clientX: event.clientX, seconds };

@@ -25,7 +25,7 @@ interface WaveformProps {
   className?: string;
 }
 
-export function tintsOf(parts: Part[]): Tint[] {
+export function tintsOf(parts: Pick<Part, 'startSeconds' | 'endSeconds' | 'color'>[]): Tint[] {
   return parts.map(({ startSeconds, endSeconds, color }) => ({ startSeconds, endSeconds, color: cssColorOf(color) }));
 }
 

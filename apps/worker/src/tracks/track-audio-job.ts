@@ -16,6 +16,7 @@ export const trackAudioJob: JobHandler<'track-audio'> = {
 
     const waiting = await context.db.part.findMany({ where: { trackId, status: 'processing' }, select: { id: true } });
     for (const part of waiting) await context.queue.add('part-audio', { partId: part.id });
+    if (track.gridStatus === 'processing') await context.queue.add('track-grid', { trackId });
   },
   giveUp: giveUpTrack,
 };

@@ -10,6 +10,7 @@ export interface Stretch extends StretchQuery {
 export interface JobPayloads {
   'track-waveform': { trackId: string };
   'track-audio': { trackId: string };
+  'track-grid': { trackId: string };
   'track-slice': { trackId: string; index: number };
   'track-stretch': { trackId: string } & Stretch;
   'track-excerpt': { trackId: string } & TimeRange;
@@ -19,13 +20,19 @@ export interface JobPayloads {
 export type JobName = keyof JobPayloads;
 
 /** Each lane is its own queue, so that what a person is watching never waits behind long work. */
-export const LANES = { watched: { concurrency: 4 }, stretch: { concurrency: 2 }, transcode: { concurrency: 2 } };
+export const LANES = {
+  watched: { concurrency: 4 },
+  stretch: { concurrency: 2 },
+  transcode: { concurrency: 2 },
+  analysis: { concurrency: 2 },
+};
 
 export type Lane = keyof typeof LANES;
 
 export const LANE_OF_JOB: Record<JobName, Lane> = {
   'track-waveform': 'watched',
   'track-audio': 'transcode',
+  'track-grid': 'analysis',
   'track-slice': 'watched',
   'track-stretch': 'stretch',
   'track-excerpt': 'watched',

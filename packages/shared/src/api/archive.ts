@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Color, Id, Line, Text, Title, TrackSeconds, UserId } from './common.ts';
+import { GridCorrections, GridDetection } from './grids.ts';
 import { NewMoveType } from './move-types.ts';
 import { NewLoop, PlayerSettings } from './player.ts';
 import { PracticeTotals, Readiness } from './progress.ts';
@@ -17,6 +18,8 @@ const ArchivedTrack = z.object({
   path: z.string(),
   sizeBytes: z.int().min(0),
   sha256: z.hash('sha256'),
+  /** The detection goes along, since the corrections are made against it and another release may hear otherwise. */
+  grid: z.object({ detection: GridDetection.nullable(), corrections: GridCorrections }).nullable().default(null),
 });
 
 /** A member of the troupe that it is imported into is known by the id. Anyone else stays a name. */

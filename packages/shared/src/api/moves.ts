@@ -22,6 +22,10 @@ const MoveFields = z.object({
 
 export const NewMove = MoveFields.extend({
   id: Id.optional().describe('Choose one yourself, and sending the same move again adds nothing'),
+  place: z
+    .enum(['last', 'by-time'])
+    .optional()
+    .describe('`by-time` puts it before the first move that is pinned later'),
 });
 export type NewMove = z.infer<typeof NewMove>;
 

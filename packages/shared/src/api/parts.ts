@@ -26,6 +26,7 @@ export type Part = z.infer<typeof Part>;
 export const NewPart = z.object({
   title: Title.optional().describe('"Part 1", "Part 2" and so on when left out'),
   trackId: Id,
+  color: Color.optional().describe('The next in turn when left out'),
   startSeconds: TrackSeconds.optional().describe('The start of the track when left out'),
   endSeconds: TrackSeconds.optional().describe('The end of the track when left out'),
   beforePartId: Id.optional().describe('Where the part goes in the routine; last when left out'),

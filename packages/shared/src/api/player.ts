@@ -39,6 +39,12 @@ export const PlayerSettings = z
     countdownSeconds: wholeWithin('countdownSeconds').default(PLAIN_LOOP.countdownSeconds),
     countdownEveryPass: z.boolean().default(PLAIN_LOOP.countdownEveryPass),
     leadInSeconds: within('leadInSeconds').default(PLAIN_LOOP.leadInSeconds),
+    leadInCounts: wholeWithin('leadInCounts')
+      .default(PLAIN_LOOP.leadInCounts)
+      .describe('Unless it is 0, takes the place of `leadInSeconds` where the song has counts'),
+    countInCounts: wholeWithin('countInCounts').default(PLAIN_LOOP.countInCounts),
+    countInEveryPass: z.boolean().default(PLAIN_LOOP.countInEveryPass),
+    hasClick: z.boolean().default(PLAIN_LOOP.hasClick),
     runOutSeconds: within('runOutSeconds').default(PLAIN_LOOP.runOutSeconds),
     restSeconds: within('restSeconds').default(PLAIN_LOOP.restSeconds),
   })

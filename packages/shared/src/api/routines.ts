@@ -76,5 +76,5 @@ export type RoutineChanges = z.infer<typeof RoutineChanges>;
 
 export const RoutineTransfer = z.object({ troupeId: Id });
 
-export const ExportFormat = z.enum(['zip', 'markdown', 'html', 'csv']);
+export const ExportFormat = z.enum(['zip', 'markdown', 'html', 'csv', 'count-sheet']);
 export type ExportFormat = z.infer<typeof ExportFormat>;

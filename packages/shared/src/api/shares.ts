@@ -50,6 +50,7 @@ export const SharedRoutine = z
         peaksUrl: true,
         slicesUrl: true,
         stretchedUrl: true,
+        gridUrl: true,
       }),
     ),
     parts: z.array(

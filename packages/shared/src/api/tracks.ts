@@ -15,6 +15,7 @@ export const Track = z
     audioUrl: z.string().nullable().describe('The whole track as AAC in M4A'),
     slicesUrl: z.string().nullable().describe('Add `/0`, `/1` and so on to get the audio in short, overlapping files'),
     stretchedUrl: z.string().nullable().describe('With a query, gives some of the audio at another speed'),
+    gridUrl: z.string().nullable().describe('Beats and counts. The address changes whenever they do'),
   })
   .meta({ id: 'Track' });
 export type Track = z.infer<typeof Track>;

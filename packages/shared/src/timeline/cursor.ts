@@ -2,6 +2,9 @@ import { clamp } from '../time/clamp.ts';
 import { isSameRange, lengthOf } from '../time/range.ts';
 import { type Drill, passCount, type Section, sectionsOfPass } from './drill.ts';
 
+/** In the order in which they come before the music. */
+export type WaitPhase = 'rest' | 'countdown' | 'count-in';
+
 /** A moment of a section, in track time. */
 export interface Place {
   sectionId: string;
@@ -16,7 +19,7 @@ export type Cursor = {
   pass: number;
   /** Where the music is, or will begin after the wait. Without it, that is the top of the pass. */
   place?: Place;
-} & ({ phase: 'ready' | 'music' } | { phase: 'rest' | 'countdown'; remainingSeconds: number });
+} & ({ phase: 'ready' | 'music' } | { phase: WaitPhase; remainingSeconds: number });
 
 export const BEGINNING: Cursor = { pass: 0, phase: 'ready' };
 

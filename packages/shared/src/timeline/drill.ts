@@ -1,3 +1,4 @@
+import type { CountGrid } from '../counts/grid.ts';
 import type { TimeRange } from '../time/range.ts';
 import type { TickSound } from './tick-sounds.ts';
 
@@ -7,6 +8,8 @@ export interface Section extends TimeRange {
   trackId: string;
   /** The length of the whole track, beyond which there is no run-out. */
   trackSeconds: number;
+  /** The counts in and around it. Without them there is no count-in and no click. */
+  grid?: CountGrid;
 }
 
 export interface SpeedRamp {
@@ -38,6 +41,11 @@ export interface Drill<Played extends Section = Section> {
   leadInSeconds: number;
   runOutSeconds: number;
   restSeconds: number;
+  /** Takes the place of `leadInSeconds` where there are counts. */
+  leadInCounts: number;
+  countInCounts: number;
+  countInEveryPass: boolean;
+  hasClick: boolean;
 }
 
 /** The music alone, round and round. */
@@ -52,6 +60,10 @@ export const PLAIN_LOOP: Omit<Drill, 'sections'> = {
   leadInSeconds: 0,
   runOutSeconds: 0,
   restSeconds: 0,
+  leadInCounts: 0,
+  countInCounts: 0,
+  countInEveryPass: true,
+  hasClick: false,
 };
 
 /** Null when there is no end. */

@@ -7,6 +7,8 @@ export const PLAYER_LIMITS = {
   passes: { min: 1, max: 999 },
   countdownSeconds: { min: 0, max: 20 },
   leadInSeconds: { min: 0, max: MAX_LEAD_IN_SECONDS },
+  leadInCounts: { min: 0, max: 16 },
+  countInCounts: { min: 0, max: 16 },
   runOutSeconds: { min: 0, max: MAX_RUN_OUT_SECONDS },
   restSeconds: { min: 0, max: 300 },
 };

@@ -1,6 +1,7 @@
 import { clamp } from '../time/clamp.ts';
 import { lengthOf, type TimeRange } from '../time/range.ts';
-import { BEGINNING, type Cursor, type Place } from './cursor.ts';
+import { type Call, countInTo, leadInSecondsOf } from './counting.ts';
+import { BEGINNING, type Cursor, type Place, type WaitPhase } from './cursor.ts';
 import { type Drill, passCount, type Section, sectionsOfPass, speedOfPass } from './drill.ts';
 import type { TickSound } from './tick-sounds.ts';
 
@@ -15,8 +16,10 @@ interface StepBase<Played> {
 }
 
 export type WaitStep<Played = Section> = StepBase<Played> & {
-  phase: 'rest' | 'countdown';
+  phase: WaitPhase;
   tickSound: TickSound;
+  /** Empty unless it is a count-in. */
+  calls: Call[];
   /** Where the music will begin, if not at the top of the pass. */
   place?: Place;
 };
@@ -29,6 +32,7 @@ export interface MusicStep<Played = Section> extends StepBase<Played> {
   range: TimeRange;
   /** True at an end where one file stops and the next begins. They may be one recording, so no fade belongs there. */
   splices: { start: boolean; end: boolean };
+  hasClick: boolean;
 }
 
 export type Step<Played = Section> = WaitStep<Played> | MusicStep<Played>;
@@ -69,12 +73,16 @@ export function cursorIn(step: Step, elapsedSeconds: number): Cursor {
   return { pass, phase: 'music', place: { sectionId: step.section.id, seconds } };
 }
 
-/** One tick for each whole second that is left, counted back from the end so that the last is a second before it. */
+/** The ticks in what is left of a wait. A countdown has one for each whole second, so the last is a second early. */
 export function ticksOf(wait: WaitStep): { afterSeconds: number; isLast: boolean }[] {
-  const count = wait.phase === 'countdown' ? Math.floor(wait.seconds + NOTHING_SECONDS) : 0;
-  return Array.from({ length: count }, (_, index) => ({
-    afterSeconds: Math.max(0, wait.seconds - (count - index)),
-    isLast: index === count - 1,
+  const wholeSeconds = wait.phase === 'countdown' ? Math.floor(wait.seconds + NOTHING_SECONDS) : 0;
+  const secondsBefore = [
+    ...Array.from({ length: wholeSeconds }, (_, index) => wholeSeconds - index),
+    ...wait.calls.map((call) => call.beforeSeconds).filter((seconds) => seconds < wait.seconds + NOTHING_SECONDS),
+  ];
+  return secondsBefore.map((seconds, index) => ({
+    afterSeconds: Math.max(0, wait.seconds - seconds),
+    isLast: index === secondsBefore.length - 1,
   }));
 }
 
@@ -84,29 +92,36 @@ function stepsOfPass<Played extends Section>(drill: Drill<Played>, from: Cursor)
   const music = musicFrom(musicOfPass(drill, pass), place);
   if (!music[0]) return [];
   const { section, speedPercent } = music[0];
-  const wait = { pass, place, speedPercent, section, tickSound: drill.tickSound, atSeconds: 0 };
-  const { restSeconds, countdownSeconds } = waitsAfter(from, drill);
+  const wait = { pass, place, speedPercent, section, tickSound: drill.tickSound, atSeconds: 0, calls: [] };
+  const calls = countInTo(music[0], drill.countInCounts);
+  const seconds = waitsAfter(from, drill, calls[0]?.beforeSeconds ?? 0);
   return [
-    { ...wait, phase: 'rest', seconds: restSeconds },
-    { ...wait, phase: 'countdown', seconds: countdownSeconds },
+    { ...wait, phase: 'rest', seconds: seconds.rest },
+    { ...wait, phase: 'countdown', seconds: seconds.countdown },
+    { ...wait, phase: 'count-in', seconds: seconds.countIn, calls },
     ...music,
   ];
 }
 
-function waitsAfter(from: Cursor, { restSeconds, countdownSeconds, countdownEveryPass }: Drill) {
+function waitsAfter(from: Cursor, drill: Drill, countIn: number) {
+  const { restSeconds, countdownSeconds, countdownEveryPass, countInEveryPass } = drill;
   switch (from.phase) {
     case 'ready':
       // Someone has just pressed play, and has to get into place whichever pass this is.
-      return { restSeconds: 0, countdownSeconds };
+      return { rest: 0, countdown: countdownSeconds, countIn };
     case 'rest':
       return {
-        restSeconds: Math.min(restSeconds, from.remainingSeconds),
-        countdownSeconds: countdownEveryPass ? countdownSeconds : 0,
+        rest: Math.min(restSeconds, from.remainingSeconds),
+        countdown: countdownEveryPass ? countdownSeconds : 0,
+        // A countdown always leads to the count-in.
+        countIn: countInEveryPass || (countdownEveryPass && countdownSeconds > 0) ? countIn : 0,
       };
     case 'countdown':
-      return { restSeconds: 0, countdownSeconds: Math.min(countdownSeconds, from.remainingSeconds) };
+      return { rest: 0, countdown: Math.min(countdownSeconds, from.remainingSeconds), countIn };
+    case 'count-in':
+      return { rest: 0, countdown: 0, countIn: Math.min(countIn, from.remainingSeconds) };
     case 'music':
-      return { restSeconds: 0, countdownSeconds: 0 };
+      return { rest: 0, countdown: 0, countIn: 0 };
   }
 }
 
@@ -126,12 +141,13 @@ function musicOfPass<Played extends Section>(drill: Drill<Played>, pass: number)
   return sections.map((section, index) => {
     const [before, after] = [sections[index - 1], sections[index + 1]];
     const range = {
-      startSeconds: Math.max(0, section.startSeconds - (before ? 0 : drill.leadInSeconds)),
+      startSeconds: Math.max(0, section.startSeconds - (before ? 0 : leadInSecondsOf(drill, section))),
       endSeconds: Math.min(section.trackSeconds, section.endSeconds + (after ? 0 : drill.runOutSeconds)),
     };
     const splices = { start: isSplice(before, section), end: isSplice(section, after) };
     const seconds = clockSecondsOf(range, speedPercent);
-    return { pass, speedPercent, section, phase: 'music', wholeRange: range, range, splices, atSeconds: 0, seconds };
+    const step = { pass, speedPercent, section, hasClick: drill.hasClick, atSeconds: 0, seconds };
+    return { ...step, phase: 'music', wholeRange: range, range, splices };
   });
 }
 

@@ -1,4 +1,6 @@
 import type { TimeRange } from '@runthrough/shared';
+import type { Track } from '@runthrough/shared/api';
+import { snapperFor } from '../../counts/snapping.ts';
 import { spanStyle } from '../../waveform/geometry.ts';
 import { RangeHandle } from '../../waveform/range-handle.tsx';
 import { abPointBounds, moveAbPoint } from '../ab-commands.ts';
@@ -11,7 +13,7 @@ export const AB_POINTS = [
   { edge: 'endSeconds', name: 'B' },
 ] as const;
 
-export function AbPoints({ range, part }: { range: TimeRange; part: TimeRange }) {
+export function AbPoints({ range, part, track }: { range: TimeRange; part: TimeRange; track: Track | undefined }) {
   return (
     <>
       <div className={styles.loop} style={spanStyle(part, range)} />
@@ -24,6 +26,7 @@ export function AbPoints({ range, part }: { range: TimeRange; part: TimeRange })
           bounds={abPointBounds(range, edge, part)}
           view={part}
           stepSeconds={NUDGE_SECONDS}
+          snapper={() => snapperFor(track)}
           onMove={(seconds) => moveAbPoint(edge, seconds)}
         >
           {name}

@@ -1,8 +1,10 @@
 import { isLongEnoughForPart, isSameRange, overlapOf } from '@runthrough/shared';
 import { BookmarkPlus } from 'lucide-react';
 import { useState } from 'react';
+import { useGrid } from '../../counts/grid-query.ts';
 import { MarkerChip } from '../../markers/marker-chip.tsx';
 import { markersWithin } from '../../markers/markers-within.ts';
+import { trackOf } from '../../songs/track-of.ts';
 import { Button } from '../../ui/button.tsx';
 import { NameDialog } from '../../ui/name-dialog.tsx';
 import { setAbLoop } from '../ab-commands.ts';
@@ -10,8 +12,9 @@ import { jumpTo } from '../commands.ts';
 import { keepLoop } from '../loop-actions.ts';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './loop-chips.module.css';
+import { PhraseLoop } from './phrase-loop.tsx';
 
-/** The part's markers and kept loops, one tap away, and the way to keep the current loop. */
+/** The part's eights, markers and kept loops, one tap away, and the way to keep the current loop. */
 export function LoopChips({ routine, part, session }: NowRehearsing) {
   const [isNaming, setIsNaming] = useState(false);
   const range = abLoopOf(routine, session);
@@ -20,10 +23,12 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
   );
   const current = range && loops.find((loop) => isSameRange(overlapOf(loop, part), range));
   const markers = markersWithin(part);
-  if (!range && loops.length + markers.length === 0) return null;
+  const grid = useGrid(trackOf(routine, part));
+  if (!grid && !range && loops.length + markers.length === 0) return null;
 
   return (
     <div className={styles.chips}>
+      {grid && <PhraseLoop grid={grid} part={part} loop={range} />}
       {range && !current && (
         <Button icon={BookmarkPlus} onPress={() => setIsNaming(true)}>
           Keep this loop

@@ -1,5 +1,7 @@
 import { ChevronDown, Flag, Keyboard, Maximize, MessageCircle, RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { useGrid } from '../../counts/grid-query.ts';
+import { trackOf } from '../../songs/track-of.ts';
 import { useCompany } from '../../troupes/use-troupe.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
@@ -11,6 +13,7 @@ import { playerView } from '../player-view.ts';
 import { abLoopOf, type NowRehearsing } from '../session.ts';
 import type { PanelName } from '../settings/panels.ts';
 import { Countdown } from './countdown.tsx';
+import { LiveCount } from './live-count.tsx';
 import { LoopChips } from './loop-chips.tsx';
 import { MoveSheet } from './move-sheet.tsx';
 import { PlayerTrouble } from './player-trouble.tsx';
@@ -30,6 +33,8 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
   const { routine, part, session } = now;
   const state = useStore(player);
   const isShared = useCompany(routine)?.isShared;
+  const track = trackOf(routine, part);
+  const grid = useGrid(track);
   const wait = waitOf(state);
   useEffect(() => stopPinning, []);
 
@@ -45,6 +50,17 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
       </div>
       <div className={styles.heading}>
         <h2 dir="auto">{part.title}</h2>
+        {grid && (
+          <div className={styles.count}>
+            <LiveCount grid={grid} part={part} />
+            <button
+              type="button"
+              aria-label="Counts"
+              aria-expanded={shownPanel === 'counts'}
+              onClick={() => onShowPanel('counts')}
+            />
+          </div>
+        )}
         <div className={styles.pass}>
           <p>{passLabel(state)}</p>
           <Button tone="quiet" icon={RotateCcw} onPress={startOver}>
@@ -57,11 +73,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
       <div className={styles.controls}>
         <PlayerTrouble {...now} />
         <LoopChips {...now} />
-        <Scrubber
-          part={part}
-          track={routine.tracks.find(({ id }) => id === part.trackId)}
-          abLoop={abLoopOf(routine, session)}
-        />
+        <Scrubber part={part} track={track} abLoop={abLoopOf(routine, session)} />
         <Transport />
       </div>
       <SettingTiles {...now} shownPanel={shownPanel} onShowPanel={onShowPanel} className={styles.tiles} />

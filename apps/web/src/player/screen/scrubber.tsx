@@ -1,6 +1,8 @@
 import { clamp, formatClock, lengthOf, type TimeRange } from '@runthrough/shared';
 import type { Part, Track } from '@runthrough/shared/api';
 import { useRef, useState } from 'react';
+import { CountRuler } from '../../counts/count-ruler.tsx';
+import { useGrid } from '../../counts/grid-query.ts';
 import { PartMarks } from '../../parts/part-marks.tsx';
 import { cssColorOf } from '../../ui/part-color.ts';
 import { percentAt, secondsAt } from '../../waveform/geometry.ts';
@@ -25,6 +27,7 @@ interface ScrubberProps {
 /** The part's waveform with the playhead. The music plays on during a drag, and jumps when the finger lifts. */
 export function Scrubber({ part, track, abLoop }: ScrubberProps) {
   const peaks = usePeaks(track);
+  const grid = useGrid(track);
   const slider = useRef<HTMLDivElement>(null);
   const [draggedSeconds, setDraggedSeconds] = useState<number | null>(null);
   const loop = abLoop ?? part;
@@ -71,8 +74,9 @@ export function Scrubber({ part, track, abLoop }: ScrubberProps) {
           />
         </div>
         <PartMarks part={part} />
-        {abLoop && <AbPoints range={abLoop} part={part} />}
+        {abLoop && <AbPoints range={abLoop} part={part} track={track} />}
       </div>
+      {grid && <CountRuler grid={grid} view={part} numbersPhrases />}
       <div className={styles.readings}>
         <span>{elapsed < 0 ? `Lead-in ${-elapsed}` : formatClock(elapsed)}</span>
         <LevelMeter />

@@ -1,5 +1,7 @@
 import { passCount } from '@runthrough/shared';
 import type { ComponentProps, ReactNode } from 'react';
+import { useGrid } from '../../counts/grid-query.ts';
+import { trackOf } from '../../songs/track-of.ts';
 import { classes } from '../../ui/classes.ts';
 import { Spinner } from '../../ui/progress.tsx';
 import { useStore } from '../../ui/use-store.ts';
@@ -17,7 +19,7 @@ interface SettingTilesProps extends NowRehearsing {
 }
 
 /** Each says at a glance how it is set, and is tinted when that is not the plain way. */
-export function SettingTiles({ routine, session, shownPanel, onShowPanel, className }: SettingTilesProps) {
+export function SettingTiles({ routine, part, session, shownPanel, onShowPanel, className }: SettingTilesProps) {
   const { settings } = session;
   const { drill, moment, isChanging } = useStore(player);
   const opens = (panel: PanelName) => ({ 'aria-expanded': shownPanel === panel, onClick: () => onShowPanel(panel) });
@@ -27,7 +29,7 @@ export function SettingTiles({ routine, session, shownPanel, onShowPanel, classN
   const partCount = partsOf(routine, session).length;
   const loopName = partCount > 1 ? `${drill?.chain ? 'Chain of' : 'Loop of'} ${partCount}` : 'Loop';
   const hasAbLoop = abLoopOf(routine, session) !== null;
-  const [timingName, timing] = timingLabel(settings);
+  const [timingName, timing] = timingLabel(settings, useGrid(trackOf(routine, part)) !== undefined);
 
   return (
     <div className={classes(styles.tiles, className)}>

@@ -4,6 +4,8 @@ import { Minimize } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { canKeepScreenOn, keepScreenOn } from '../../audio/platform.ts';
 import type { PlayerState } from '../../audio/player.ts';
+import { useGrid } from '../../counts/grid-query.ts';
+import { trackOf } from '../../songs/track-of.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { percentAt } from '../../waveform/geometry.ts';
@@ -14,6 +16,7 @@ import { playerView } from '../player-view.ts';
 import type { NowRehearsing } from '../session.ts';
 import { usePlayhead } from '../use-playhead.ts';
 import { Countdown } from './countdown.tsx';
+import { LiveCount } from './live-count.tsx';
 import { PlayerTrouble } from './player-trouble.tsx';
 import styles from './stage-view.module.css';
 
@@ -24,6 +27,7 @@ export function StageView(now: NowRehearsing) {
   const { routine, part } = now;
   const state = useStore(player);
   const { status, moment } = state;
+  const grid = useGrid(trackOf(routine, part));
   const wait = waitOf(state);
   const speedPercent = moment?.step.speedPercent ?? 100;
   const progress = useRef<HTMLDivElement>(null);
@@ -53,7 +57,14 @@ export function StageView(now: NowRehearsing) {
           onPress={() => playerView.show('full')}
         />
       </div>
-      {wait ? <Countdown {...wait} /> : <Moves routine={routine} part={part} state={state} />}
+      {wait ? (
+        <Countdown {...wait} />
+      ) : (
+        <div className={styles.middle}>
+          {grid && <LiveCount grid={grid} part={part} />}
+          <Moves routine={routine} part={part} state={state} />
+        </div>
+      )}
       <div className={styles.trouble}>
         <PlayerTrouble {...now} />
         {!canKeepScreenOn() && (

@@ -1,4 +1,5 @@
 import { CommentPanel } from './comment-panel.tsx';
+import { CountSettings } from './count-settings.tsx';
 import { LoopSettings } from './loop-settings.tsx';
 import { MarkerSettings } from './marker-settings.tsx';
 import { ShortcutHelp } from './shortcut-help.tsx';
@@ -10,6 +11,7 @@ export const PANELS = {
   speed: { title: 'Speed', Content: SpeedSettings },
   loop: { title: 'Loop', Content: LoopSettings },
   timing: { title: 'Countdown and rest', Content: TimingSettings },
+  counts: { title: 'Counts', Content: CountSettings },
   markers: { title: 'Markers', Content: MarkerSettings },
   comments: { title: 'Comments', Content: CommentPanel },
   keys: { title: 'Keys and pedals', Content: ShortcutHelp },

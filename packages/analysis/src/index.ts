@@ -1,0 +1,2 @@
+export * from './analyse.ts';
+export { FeatureExtractor, SAMPLE_RATE } from './features.ts';
