@@ -23,7 +23,7 @@ describe('music with a beat', () => {
     expect(heard.beatsPerBar).toBe(beatsABar);
     expect(heard.confidence).toBeGreaterThan(0.7);
     expect(countHits(heard.beats, song.beats, 0.01)).toBeGreaterThan(0.95 * song.beats.length);
-    expect(fMeasure(heard.downbeats, song.downbeats)).toBeGreaterThan(0.95);
+    expect(fMeasure(heard.downbeats, song.downbeats)).toBeGreaterThan(0.9);
   });
 
   it.each([

@@ -70,10 +70,9 @@ function comparable({ updatedAt, ...fields }) {
   const ids = [];
   const numbered = (id) => `id-${ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1}`;
   return JSON.parse(
-    JSON.stringify(fields, (key, value) => (['userId', 'practisedAt'].includes(key) ? undefined : value)).replace(
-      /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g,
-      numbered,
-    ),
+    JSON.stringify(fields, (key, value) =>
+      ['userId', 'practisedAt', 'gridUrl'].includes(key) ? undefined : value,
+    ).replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, numbered),
   );
 }
 

@@ -57,26 +57,32 @@ describe.each(['device', 'server'])('with the speed changed by the %s', (stretch
   it('counts in at the slowed tempo, lands on the start, and clicks on each count', async () => {
     const beats = Array.from({ length: 100 }, (_, index) => Number((0.3 * index).toFixed(1)));
     const grid = { beats, counts: beats.map((_, index) => (index % 8) + 1), countsPerPhrase: 8 };
-    const play = (settings) =>
+    const play = (settings, isMuted?) =>
       render({
         stretchedBy,
         grid,
+        isMuted,
         seconds: 6,
         settings: { speedPercent: 75, passes: 2, countInCounts: 4, ...settings },
       });
-    const [plain, clicked] = [await play({}), await play({ hasClick: true })];
-    const countsFrom = (first, length) => Array.from({ length }, (_, index) => STARTS_AT + 0.4 * (first + index));
+    const timeOfCount = (index) => STARTS_AT + 0.4 * index;
 
-    const starts = soundsIn(plain).map(([start]) => start);
-    expectTimes(starts.slice(0, 4), countsFrom(0, 4), 0.001);
-    const marks = markTimes(await play({ tickSound: 'none' })).map((seconds) => seconds - MARK_DELAY_SECONDS / 0.75);
-    expectTimes(marks, [...countsFrom(4, 1), ...countsFrom(11, 1)], 0.005);
+    const marks = markTimes(await play({ tickSound: 'none' }));
+    expectTimes(
+      marks,
+      [4, 11].map((index) => timeOfCount(index) + MARK_DELAY_SECONDS / 0.75),
+      0.005,
+    );
 
-    const clicks = clicked.map((sample, index) => sample - plain[index]);
-    const times = soundsIn(clicks).map(([start]) => start);
-    expectTimes(times, [...countsFrom(4, 3), ...countsFrom(11, 3)], 0.001);
-    // The part begins on a 1.
-    const [one, two] = times.map((seconds) => centsOff(clicks, seconds, seconds + 0.02));
+    // Each pass is four counts in, and three of the part, which begins on a 1.
+    const ticks = await play({ hasClick: true }, true);
+    const starts = soundsIn(ticks).map(([start]) => start);
+    expectTimes(
+      starts,
+      Array.from({ length: 14 }, (_, index) => timeOfCount(index)),
+      0.001,
+    );
+    const [one, two] = starts.slice(4).map((seconds) => centsOff(ticks, seconds, seconds + 0.02));
     expect(one - two).toBeGreaterThan(500);
   });
 

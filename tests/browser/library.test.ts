@@ -32,7 +32,7 @@ it.each([
   await choose(page, 'Options for folder Spring', 'Move');
   await press(button(page, 'Shows'));
   await page.getByRole('dialog').waitFor({ state: 'detached' });
-  await choose(page, 'Options for routine Finale', 'Move');
+  await choose(page, 'Options for routine Finale', 'Move to a folder');
   await press(button(page, 'Spring'));
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await choose(page, 'Options for folder Shows', 'Rename');

@@ -19,6 +19,8 @@ export function sharedRoutine() {
   beforeAll(async () => {
     const owner = await signUp(service);
     const track = await owner.addTrack(await owner.newRoutine(), await markedSongFile(45));
+    // Its marks would be counted, and tests of counts have a song of their own.
+    await owner.patch(`/tracks/${track.id}/grid/corrections`, { isOff: true });
     const parts = [];
     for (const part of PARTS) parts.push(await owner.addPart(track, part));
     for (const [title, atSeconds] of [

@@ -34,8 +34,12 @@ export async function openWebKit() {
     capabilities: { alwaysMatch: { timeouts: { implicit: 30_000, script: 90_000 } } },
   });
   const session = `/session/${sessionId}`;
-  const find = async (selector) =>
-    Object.values(await send(`${session}/element`, { using: 'css selector', value: selector }))[0];
+  // A search that is waiting for its element is cut off when the page is replaced, as it is after signing in.
+  const find = (selector) =>
+    send(`${session}/element`, { using: 'css selector', value: selector }).then(
+      (element) => Object.values(element)[0],
+      (error) => (error.message.includes('no such frame') ? find(selector) : Promise.reject(error)),
+    );
 
   return {
     goto: (url) => send(`${session}/url`, { url }),

@@ -160,7 +160,7 @@ it("takes no id of another troupe's, in any field of any request", async () => {
 it("does not open another routine's media with a link", async () => {
   const [world, foreign] = [await newWorld(service, template), await newWorld(service, template)];
   const media = routes.filter(({ path }) => /\{token\}.*\{id\}/.test(path));
-  expect(media).toHaveLength(5);
+  expect(media).toHaveLength(6);
   for (const route of media) {
     const status = await statusOf(route, foreign, 'visitor', (request) => ({ ...request, token: world.tokens.share }));
     expect.soft(status, route.name).toBe(404);

@@ -12,7 +12,7 @@ const HOLD_EVERY_SECONDS = 4;
 
 const NativeWorkletNode = window.AudioWorkletNode;
 
-export function drillOf({ parts, tracks, settings, grid }) {
+export function drillOf({ parts, tracks, settings, grid, isMuted }) {
   const sections = parts.map((part) =>
     sectionOfPart(
       part,
@@ -20,7 +20,7 @@ export function drillOf({ parts, tracks, settings, grid }) {
       grid,
     ),
   );
-  return { ...PLAIN_LOOP, ...settings, sections };
+  return { ...PLAIN_LOOP, ...settings, sections: sections.map((section) => ({ ...section, isMuted })) };
 }
 
 export function asBase64(samples) {

@@ -34,6 +34,8 @@ export interface AudioSource {
 export interface PlayableSection extends Section {
   /** Null while the server is still preparing it. */
   source: AudioSource | null;
+  /** Keeps time and ticks, but leaves the music to something else, such as a video's own sound. */
+  isMuted?: boolean;
 }
 
 export interface AudioFile {

@@ -2,7 +2,7 @@ import { clicksIn, cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } 
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
 import type { LiveStretcher } from './live-stretcher.ts';
-import { type PlayableSection, piecesOf } from './pieces.ts';
+import { type Piece, type PlayableSection, piecesOf } from './pieces.ts';
 import type { Moment, PlayedStep } from './playable-drill.ts';
 import { onGrid } from './sample-grid.ts';
 import { cutOf } from './seams.ts';
@@ -110,14 +110,18 @@ export class Playback {
       const buffer = await this.#audio.load(piece.file.url);
       if (this.#isStopped) return;
       const startsAt = this.#book(step, afterSeconds, lengthOf(piece) / rate);
-      if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cutOf(piece, step), startsAt);
-      else this.#stretcher?.play(buffer, cutOf(piece, step), startsAt, rate);
+      if (!step.section.isMuted) this.#sound(buffer, piece, step, startsAt);
       for (const { seconds, isAccent } of clicks.filter(
         (click) => click.seconds >= piece.startSeconds && click.seconds < piece.endSeconds,
       )) {
         this.#bus.tick(tickBuffer('click', isAccent), startsAt + (seconds - piece.startSeconds) / rate);
       }
     }
+  }
+
+  #sound(buffer: AudioBuffer, piece: Piece, step: MusicStep<PlayableSection>, startsAt: number): void {
+    if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cutOf(piece, step), startsAt);
+    else this.#stretcher?.play(buffer, cutOf(piece, step), startsAt, step.speedPercent / 100);
   }
 
   /** Waits until a time on the timeline is near enough to schedule. False when stopped meanwhile. */

@@ -180,11 +180,11 @@ it('splices only where one file ends and another begins', () => {
 });
 
 it('ticks on each second before the music, also in a countdown that is half over', () => {
-  expect(ticksOf({ phase: 'countdown', seconds: 2.25 })).toEqual([
+  expect(ticksOf({ phase: 'countdown', seconds: 2.25, calls: [] })).toEqual([
     { afterSeconds: 0.25, isLast: false },
     { afterSeconds: 1.25, isLast: true },
   ]);
-  expect(ticksOf({ phase: 'rest', seconds: 3 })).toEqual([]);
+  expect(ticksOf({ phase: 'rest', seconds: 3, calls: [] })).toEqual([]);
 });
 
 it('drops a rest on pause, and counts down before going on', () => {
