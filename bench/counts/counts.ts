@@ -9,7 +9,7 @@ import { countHits, fMeasure } from '../../tests/support/songs/scores.ts';
 import { songFile } from '../../tests/support/songs/song-file.ts';
 import { aside, atLeast, atMost, under } from '../figure.ts';
 
-/** The constants were chosen on seeds below this. */
+/** The weights for sections were chosen on seeds below this. */
 const FIRST_SEED = 101;
 const SONGS = 40;
 const FREE_PIECES = 60;

@@ -7,6 +7,8 @@ import { BLOCK_FRAMES, pulseOf } from './tempogram.ts';
 const CHANCE_PULSE = 0.15;
 const LEAST_PULSE = 0.2;
 const LEAST_BEST_PULSE = 0.4;
+/** A short stretch must do better, as if this many beats of it had a pulse of 1 by luck. */
+const CHANCE_BEATS = 2.5;
 const SURE_PULSE = 0.9;
 
 /** A held tone makes a faint flux of its own as it slides against the frames, and that is perfectly regular. */
@@ -42,7 +44,11 @@ export function steadyRuns(beats: number[], { features, accents, correlations }:
   const pulsing = spansOf(
     beats,
     heard.filter((beat) => (smoothPulses[beat] ?? 0) > CHANCE_PULSE),
-  ).filter((span) => meanOf(pulses, ...span) > LEAST_PULSE && maxOf(smoothPulses, ...span) > LEAST_BEST_PULSE);
+  ).filter(
+    (span) =>
+      meanOf(pulses, ...span) > LEAST_PULSE + CHANCE_BEATS / (span[1] - span[0]) &&
+      maxOf(smoothPulses, ...span) > LEAST_BEST_PULSE,
+  );
   const spans =
     pulsing.length > 0 ? pulsing : spansOf(beats, heard).filter((span) => isDivided(beats.slice(...span), accents));
   const pulse = meanOf(spans.flatMap((span) => pulses.slice(...span)));
