@@ -4,8 +4,14 @@ import { openScratch } from '../tests/support/scratch.ts';
 import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
 import { playerBenchmark } from './player/player.ts';
+import { videoBenchmark } from './video/video.ts';
 
-const BENCHMARKS = { player: playerBenchmark, routine: largeRoutineBenchmark, counts: countsBenchmark };
+const BENCHMARKS = {
+  player: playerBenchmark,
+  routine: largeRoutineBenchmark,
+  counts: countsBenchmark,
+  video: videoBenchmark,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !BENCHMARKS[name]);

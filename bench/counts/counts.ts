@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyse, FeatureExtractor, SAMPLE_RATE } from '@runthrough/analysis';
+import { buildGrid, NO_CORRECTIONS } from '@runthrough/shared';
 import { ffmpegPath, makeFile } from '../../tests/support/media.ts';
 import { composeFreeTime, composeSong, renderSong } from '../../tests/support/songs/compose.ts';
 import { countHits, fMeasure } from '../../tests/support/songs/scores.ts';
@@ -20,7 +21,7 @@ const seeds = (count) => Array.from({ length: count }, (_, index) => FIRST_SEED 
 function hear(samples) {
   const extractor = new FeatureExtractor();
   extractor.push(samples);
-  return analyse(extractor.finish());
+  return buildGrid(analyse(extractor.finish()), NO_CORRECTIONS, samples.length / SAMPLE_RATE);
 }
 
 export async function* countsBenchmark() {

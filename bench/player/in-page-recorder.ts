@@ -21,6 +21,8 @@ export async function attachRecorder(source) {
     stop() {
       node.port.onmessage = () => undefined;
     },
+    /** Where `samples` begins on the audio clock. It is counted back, since blocks go missing while a node is new. */
+    firstSeconds: () => (blocks.at(-1)[0] - 128 * (blocks.length - 1)) / context.sampleRate,
     /** On the audio clock. */
     firstSoundSeconds() {
       const isSound = (sample) => Math.abs(sample) > 0.02;

@@ -23,7 +23,7 @@ describe('music with a beat', () => {
     expect(heard.beatsPerBar).toBe(beatsABar);
     expect(heard.confidence).toBeGreaterThan(0.7);
     expect(countHits(heard.beats, song.beats, 0.01)).toBeGreaterThan(0.95 * song.beats.length);
-    expect(fMeasure(heard.downbeats, song.downbeats)).toBeGreaterThan(0.9);
+    expect(fMeasure(buildGrid(heard, NO_CORRECTIONS, song.seconds).downbeats, song.downbeats)).toBeGreaterThan(0.9);
   });
 
   it.each([
@@ -54,9 +54,10 @@ describe('music with a beat', () => {
 
   it('counts through a short stop, but not in a long silence, before the music or after it', () => {
     const eights = played(composeSong(3, { form: 'A', bars: 6, beatsABar: 4, bpmAt: () => 120, startSeconds: 0 }));
-    const { beats } = hear(silence(5), eights, silence(2), eights, silence(12), eights, silence(5));
+    const { beats, sections } = hear(silence(5), eights, silence(2), eights, silence(12), eights, silence(5));
     const beatsBetween = (from, to) => beats.filter((seconds) => seconds > from && seconds < to).length;
     expect(beatsBetween(4.9, 30.9)).toBe(52);
+    expect([sections.at(-2).endSeconds, sections.at(-1).startSeconds].map(Math.round)).toEqual([31, 43]);
     expect(beatsBetween(42.9, 54.9)).toBe(24);
     expect([beatsBetween(0, 4.9), beatsBetween(31.1, 42.9), beatsBetween(55.1, 60)]).toEqual([0, 0, 0]);
   });

@@ -64,7 +64,7 @@ describe('finding the counts', () => {
 
   it('fails by itself, leaves the song playable, and keeps corrections through another try', async () => {
     const { track } = await newCopy();
-    await correct(track, { countOneSeconds: 3 });
+    await correct(track, { onesSeconds: [3] });
     const [original, aside] = [fileKeys.original(track.id), fileKeys.original('aside')];
     await service.files.copy(original, aside);
     await service.files.remove(original);
@@ -107,7 +107,7 @@ describe('correcting the counts', () => {
 
   it('keeps them in a duplicate and through an export, and shifts them onto a new mix', async () => {
     const { routine, track } = await newCopy();
-    const grid = await correct(track, { countOneSeconds: 2, countsPerPhrase: 6 });
+    const grid = await correct(track, { onesSeconds: [2], countsPerPhrase: 6 });
     const zip = await api.bytes(`/routines/${routine.id}/export`);
     const { body: imported } = await api.send('post', '/routines/import').attach('file', zip, 'show.zip');
     for (const copy of [imported, await api.post(`/routines/${routine.id}/duplicate`)]) {
@@ -121,7 +121,7 @@ describe('correcting the counts', () => {
 
   it('gives a visitor the counts of the published music alone, also in a copy', async () => {
     const { routine, track } = await newCopy();
-    await correct(track, { countOneSeconds: 18 });
+    await correct(track, { onesSeconds: [18] });
     const { token } = await api.post(`/routines/${routine.id}/shares`, { allowsDownloads: true });
     const visitor = clientFor(service);
     const grid = await visitor.get((await visitor.get(`/shared/${token}`)).tracks[0].gridUrl);

@@ -147,9 +147,9 @@ it('says when a song has no steady beat, and takes a tapped tempo for it', async
   await page.getByText('Tap each count, from a 1').waitFor();
   // Tapped from within the page, where a busy test runner cannot spoil the rhythm.
   await button(page, 'Tap').evaluate(async (element) => {
-    for (let tap = 0; tap < 5; tap++) {
+    for (let tap = 0; tap < 8; tap++) {
       element.click();
-      await new Promise((resolve) => setTimeout(resolve, 500));
+      await new Promise((resolve) => setTimeout(resolve, 400));
     }
   });
   await page.getByText(/^\d+ counts a minute$/).waitFor();

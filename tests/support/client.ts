@@ -42,6 +42,10 @@ export function clientFor({ origin }, token?) {
       const { id } = await bodyOf(client.upload(routine, file, fileName));
       return client.settled(`/tracks/${id}`);
     },
+    async addVideo(part, file, query = '') {
+      const { id } = await bodyOf(send('post', `/parts/${part.id}/videos${query}`).attach('file', file));
+      return client.settled(`/videos/${id}`);
+    },
     async addPart(track, fields = {}) {
       const { id } = await client.post(`/routines/${track.routineId}/parts`, { trackId: track.id, ...fields });
       return client.settled(`/parts/${id}`);

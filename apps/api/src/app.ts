@@ -38,6 +38,8 @@ import { singleSignOnRoutes } from './single-sign-on/routes.ts';
 import { trackMediaRoutes } from './tracks/media-routes.ts';
 import { trackRoutes } from './tracks/routes.ts';
 import { troupeRoutes } from './troupes/routes.ts';
+import { uploadRoutes } from './uploads/routes.ts';
+import { videoRoutes } from './videos/routes.ts';
 import { serveWebClient } from './web/web-client.ts';
 
 export interface AppOptions {
@@ -57,6 +59,8 @@ const V1_ROUTES = [
   trackMediaRoutes,
   gridRoutes,
   partRoutes,
+  videoRoutes,
+  uploadRoutes,
   moveRoutes,
   markerRoutes,
   moveTypeRoutes,

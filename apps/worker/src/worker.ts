@@ -8,6 +8,7 @@ import { trackStretchJob } from './tracks/track-stretch-job.ts';
 import { trackWaveformJob } from './tracks/track-waveform-job.ts';
 import { startUpkeep } from './upkeep/schedule.ts';
 import { queueUnfinished } from './upkeep/unfinished.ts';
+import { videoCutJob, videoJob } from './videos/video-job.ts';
 
 const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-waveform': trackWaveformJob,
@@ -17,6 +18,8 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-stretch': trackStretchJob,
   'track-excerpt': trackExcerptJob,
   'part-audio': partAudioJob,
+  video: videoJob,
+  'video-cut': videoCutJob,
 };
 
 /** Starts taking jobs, and returns the way to stop. Work that is cut short stays `processing` for the next start. */

@@ -3,7 +3,7 @@ import { likenessesOf } from './bar-likeness.ts';
 import { beatTimes } from './beat-times.ts';
 import { trackBeats } from './beats.ts';
 import { placesInBars } from './downbeats.ts';
-import { type Features, FRAME_RATE } from './features.ts';
+import type { Features } from './features.ts';
 import { accentsOf, evenedFlux } from './onsets.ts';
 import { phraseStartsOf } from './phrases.ts';
 import { findSections } from './sections.ts';
@@ -27,20 +27,27 @@ export function analyse(features: Features): Detection {
   const downbeatFrames = described.flatMap((run) => run.downbeatFrames);
   const downbeats = described.flatMap((run) => run.downbeats);
 
+  const firstBars = described.map((_, index) =>
+    described.slice(0, index).reduce((sum, run) => sum + run.downbeats.length, 0),
+  );
   const endFrame = Math.min(accents.length, (downbeatFrames.at(-1) ?? 0) + medianOf(stepsOf(downbeatFrames)));
-  const sections = findSections(downbeats.length, likenessesOf([...downbeatFrames, endFrame], features));
-  const timeOfBar = (bar: number) => downbeats[bar] ?? roundToMillisecond(endFrame / FRAME_RATE);
-  const beatsPerBar = medianOf(barLengths) === 3 ? 3 : 4;
+  const sections = findSections(downbeats.length, firstBars, likenessesOf([...downbeatFrames, endFrame], features));
+  const startOf = (bar: number) => downbeats[bar] ?? 0;
+  const endOf = (nextBar: number) =>
+    described[[...firstBars.slice(1), downbeats.length].indexOf(nextBar)]?.endSeconds ?? startOf(nextBar);
 
   return {
     confidence,
-    beatsPerBar,
+    // Threes fit into a row of eight, as in a medley, but not the other way round.
+    beatsPerBar:
+      barLengths.filter((length) => length === 3).length > 2 * barLengths.filter((length) => length === 4).length
+        ? 3
+        : 4,
     beats: described.flatMap((run) => run.beats),
-    downbeats,
-    phraseStarts: phraseStartsOf(barLengths, beatsPerBar, sections).map(timeOfBar),
+    phraseStarts: phraseStartsOf(barLengths, sections).map(startOf),
     sections: sections.map(({ firstBar, barCount, label }) => ({
-      startSeconds: timeOfBar(firstBar),
-      endSeconds: timeOfBar(firstBar + barCount),
+      startSeconds: startOf(firstBar),
+      endSeconds: endOf(firstBar + barCount),
       label,
     })),
   };
@@ -52,9 +59,10 @@ function describeRun(frames: number[], features: Features, registers: Float32Arr
   const firstBeats = [...places.keys()].filter((beat) => places[beat] === 0);
   return {
     beats,
+    endSeconds: roundToMillisecond((beats.at(-1) ?? 0) + medianOf(stepsOf(beats))),
     downbeats: firstBeats.map((beat) => beats[beat] ?? 0),
     downbeatFrames: firstBeats.map((beat) => frames[beat] ?? 0),
-    // The last bar is left open, so that counting begins afresh with the next run.
+    // Nothing tells how long the last one is.
     barLengths: [...stepsOf(firstBeats), 0],
   };
 }

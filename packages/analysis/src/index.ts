@@ -1,2 +1,4 @@
 export * from './analyse.ts';
 export { FeatureExtractor, SAMPLE_RATE } from './features.ts';
+export * from './placement/place-video.ts';
+export { PLACEMENT_RATE } from './placement/whiten.ts';

@@ -22,13 +22,15 @@ export interface BarSection {
   label: string;
 }
 
-export function findSections(barCount: number, { harmony, sound }: Likenesses): BarSection[] {
+/** `afterBreaks` are the bars with which the music begins again. */
+export function findSections(barCount: number, afterBreaks: number[], { harmony, sound }: Likenesses): BarSection[] {
   const both: Likeness = (a, b) => Math.sqrt(harmony(a, b) * sound(a, b));
   const repetition = repetitionChanges(barCount, both);
   const novelty = repetition.map(
     (change, bar) =>
       footeNovelty(bar, barCount, sound) + HARMONY_WEIGHT * footeNovelty(bar, barCount, harmony) + change,
   );
+  for (const bar of afterBreaks) novelty[bar] = 10 * FORBIDDING_COST;
   return labelled(bestBoundaries(novelty), barCount, both);
 }
 

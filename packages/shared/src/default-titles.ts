@@ -1,9 +1,9 @@
 import { MAX_TITLE_CHARACTERS } from './text-limits.ts';
 
 /** A first title for an uploaded file: its name without the extension. */
-export function titleFromFileName(fileName: string): string {
+export function titleFromFileName(fileName: string, otherwise = 'Song'): string {
   const stem = fileName.replace(/(?<=.)\.(?=\d*[a-z])[a-z\d]{2,5}$/i, '').trim();
-  return cutTo(stem, MAX_TITLE_CHARACTERS) || 'Song';
+  return cutTo(stem, MAX_TITLE_CHARACTERS) || otherwise;
 }
 
 /** "Part 3" for a third part, or the next number that is free. */

@@ -1,6 +1,7 @@
 // Nothing here imports zod, so the browser can use it cheaply. Schemas live in `@runthrough/shared/api`.
 
 export * from './counts/build-grid.ts';
+export * from './counts/correcting.ts';
 export * from './counts/corrections.ts';
 export * from './counts/count-sheet.ts';
 export * from './counts/detection.ts';
@@ -24,6 +25,7 @@ export * from './time/clock-text.ts';
 export * from './time/range.ts';
 export * from './time/shift.ts';
 export * from './time/slices.ts';
+export * from './time/video-range.ts';
 export * from './timeline/counting.ts';
 export * from './timeline/cursor.ts';
 export * from './timeline/drill.ts';

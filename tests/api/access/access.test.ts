@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { signUp } from '../../support/client.ts';
-import { noiseFile } from '../../support/media.ts';
+import { makeFile, noiseFile } from '../../support/media.ts';
 import { sharedService } from '../../support/service.ts';
+import { PLAIN_H264, quarters } from '../../support/videos.ts';
 import { EXPECTATIONS, FOREIGN_ID_EXCEPTIONS, THING_OF_FIELD } from './expectations.ts';
 import { newWorld, PEOPLE } from './world.ts';
 
@@ -15,9 +16,15 @@ beforeAll(async () => {
   const api = await signUp(service);
   const song = await noiseFile(1);
   const part = await api.addPart(await api.addTrack(await api.newRoutine(), song));
+  const video = await makeFile('video.mp4', quarters(0.2), PLAIN_H264);
+  await api.addVideo(part, video);
   const { db } = service;
-  template = { part: await db.part.findFirst(), track: await db.track.findFirst() };
-  uploads = { song: await readFile(song), zip: await api.bytes(`/routines/${(await api.newRoutine()).id}/export`) };
+  template = { part: await db.part.findFirst(), track: await db.track.findFirst(), video: await db.video.findFirst() };
+  uploads = {
+    song: await readFile(song),
+    video: await readFile(video),
+    zip: await api.bytes(`/routines/${(await api.newRoutine()).id}/export`),
+  };
   expect(part.status).toBe('ready');
 
   const { paths, components } = await api.get('/api/docs/json');
@@ -39,12 +46,13 @@ beforeAll(async () => {
 
 /** Only the link holder has the link's token. Everybody else tries a wrong one. */
 async function statusOf({ method, path, requestFor }, world, person, change = (request) => request) {
-  const { id, body, query = {}, file, token } = change(requestFor(world));
+  const { id, body, query = {}, file, token, headers } = change(requestFor(world));
   const thingOf = (kind) => kind.replace(/-(\w)/, (_, letter) => letter.toUpperCase()).slice(0, -1);
   const url = path
     .replace(/([\w-]+)\/\{id\}/, (_, kind) => `${kind}/${id ?? world.ids[thingOf(kind)]}`)
     .replace('{token}', token ?? (person === 'link holder' ? world.tokens.share : '0'.repeat(48)))
     .replace('{userId}', world.ids.bystander)
+    .replace('{partId}', world.ids.part)
     .replace('{index}', '0');
   expect(url).not.toMatch(/undefined|\{/);
 
@@ -56,6 +64,7 @@ async function statusOf({ method, path, requestFor }, world, person, change = (r
     redirect: 'manual',
     body: file ? form : JSON.stringify(body),
     headers: {
+      ...headers,
       ...(session && { authorization: `Bearer ${session.token}` }),
       ...(body && { 'content-type': 'application/json' }),
     },
@@ -97,7 +106,7 @@ it('refuses everybody who may not, as if it did not exist where they may not see
 it('hides all of a draft from dancers', async () => {
   const world = await newWorld(service, template, { isDraft: true });
   const inRoutine = routes.filter(({ name }) =>
-    / \/(routines|tracks|parts|moves|markers|loops|comments|assignments|shares)\/\{id\}/.test(name),
+    / \/(routines|tracks|parts|moves|markers|videos|loops|comments|assignments|shares)\/\{id\}/.test(name),
   );
   expect(inRoutine.length).toBeGreaterThan(50);
   for (const route of inRoutine) expect.soft(await statusOf(route, world, 'dancer'), route.name).toBe(404);
@@ -160,7 +169,7 @@ it("takes no id of another troupe's, in any field of any request", async () => {
 it("does not open another routine's media with a link", async () => {
   const [world, foreign] = [await newWorld(service, template), await newWorld(service, template)];
   const media = routes.filter(({ path }) => /\{token\}.*\{id\}/.test(path));
-  expect(media).toHaveLength(6);
+  expect(media).toHaveLength(8);
   for (const route of media) {
     const status = await statusOf(route, foreign, 'visitor', (request) => ({ ...request, token: world.tokens.share }));
     expect.soft(status, route.name).toBe(404);

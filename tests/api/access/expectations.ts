@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { newAccountFields, PASSWORD } from '../../support/client.ts';
+import { tusMetadata } from '../../support/tus.ts';
 
 // What each of these gets: visitor, link holder, stranger, dancer, coach, owner, admin.
 const OK = 'ok';
@@ -18,6 +19,7 @@ const admins = [401, 401, 404, 404, 404, 404, OK];
 const title = { title: 'New' };
 const range = { startSeconds: 0, endSeconds: 1 };
 const type = { name: 'Lift', abbreviation: 'L', color: 'sky' };
+const tus = (headers) => ({ headers: { 'tus-resumable': '1.0.0', ...headers } });
 const stretch = { query: { speedPercent: 100, ...range } };
 
 /** For each route: who gets what, and a good request to try it with. `id` names another thing for the path's id. */
@@ -128,6 +130,32 @@ export const EXPECTATIONS = {
   'DELETE /markers/{id}': [coaches],
   'POST /markers/{id}/restore': [coaches],
 
+  // These are of a reference. videos.test.ts has who may see a take.
+  'POST /parts/{id}/videos': [members, () => ({ file: 'video' })],
+  'GET /videos/{id}': [members],
+  'PATCH /videos/{id}': [coaches, () => ({ body: title })],
+  'DELETE /videos/{id}': [coaches],
+  'POST /videos/{id}/restore': [coaches],
+  'POST /videos/{id}/retry': [coaches],
+  'PUT /videos/{id}/parts/{partId}': [coaches],
+  'DELETE /videos/{id}/parts/{partId}': [coaches],
+  'PUT /videos/{id}/view': [members, () => ({ body: { isMirrored: true } })],
+  'GET /videos/{id}/file': [members],
+  'GET /videos/{id}/poster': [members],
+  'GET /videos/{id}/comments': [members],
+  'POST /videos/{id}/comments': [members, () => ({ body: { text: 'New' } })],
+
+  'POST /uploads': [
+    members,
+    ({ ids }) => tus({ 'upload-length': 1, 'upload-metadata': tusMetadata({ partId: ids.part }) }),
+  ],
+  'HEAD /uploads/{id}': [theDancerAlone, () => tus({})],
+  'PATCH /uploads/{id}': [
+    theDancerAlone,
+    () => tus({ 'upload-offset': 0, 'content-type': 'application/offset+octet-stream' }),
+  ],
+  'DELETE /uploads/{id}': [theDancerAlone],
+
   'PUT /parts/{id}/player-settings': [members, () => ({ body: {} })],
   'POST /parts/{id}/loops': [members, () => ({ body: { ...title, ...range } })],
   'PATCH /loops/{id}': [theDancerAlone, () => ({ body: title })],
@@ -162,6 +190,8 @@ export const EXPECTATIONS = {
   'GET /shared/{token}/tracks/{id}/peaks': [linkHolders],
   'GET /shared/{token}/tracks/{id}/slices/{index}': [linkHolders],
   'GET /shared/{token}/tracks/{id}/stretched': [linkHolders, () => stretch],
+  'GET /shared/{token}/videos/{id}/file': [linkHolders],
+  'GET /shared/{token}/videos/{id}/poster': [linkHolders],
 
   'GET /admin/users': [admins],
   'PATCH /admin/users/{userId}': [admins, () => ({ body: { isDisabled: true } })],
@@ -188,6 +218,8 @@ export const THING_OF_FIELD = {
   userId: 'dancer',
   sittingId: 'part',
   uploadId: 'part',
+  resumableId: 'upload',
+  replacesVideoId: 'video',
 };
 
 /** Where another troupe's id does not get a 404, and why that is harmless. */
@@ -205,4 +237,5 @@ export const FOREIGN_ID_EXCEPTIONS = {
   'POST /parts/{id}/moves id': 409,
   'POST /parts/{id}/moves/batch moves.id': 409,
   'POST /parts/{id}/comments id': 409,
+  'POST /videos/{id}/comments id': 409,
 };

@@ -1,5 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { linkSync, mkdirSync } from 'node:fs';
+import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileKeys } from '@runthrough/server';
 import { hashOf } from '../../../apps/api/src/http/tokens.ts';
@@ -9,11 +9,11 @@ export const PEOPLE = ['visitor', 'link holder', 'stranger', 'dancer', 'coach', 
 
 const ACCOUNTS = ['stranger', 'dancer', 'coach', 'owner', 'admin', 'bystander'];
 const THINGS = `troupe emptyTroupe folder routine track spareTrack part otherPart move otherMove marker
-  moveType comment assignment loop invite share`.split(/\s+/);
+  moveType comment assignment loop invite share video upload`.split(/\s+/);
 
 /**
- * A troupe with one of everything, written straight to the database so that a new one is cheap. The comment and the
- * loop are the dancer's. `template` is a real track with a part, whose files it borrows.
+ * A troupe with one of everything, written straight to the database so that a new one is cheap. The comment, the
+ * loop and the upload are the dancer's. `template` is a real track with a part and a video, whose files it borrows.
  */
 export async function newWorld({ db, files }, template, { isDraft = false } = {}) {
   const ids = Object.fromEntries([...ACCOUNTS, ...THINGS].map((name) => [name, randomUUID()]));
@@ -61,6 +61,8 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     ],
     move: [ids.move, ids.otherMove].map((id, position) => ({ id, partId, position, ...named })),
     marker: [{ id: ids.marker, partId, title: 'Thing', ...range }],
+    video: [{ ...template.video, id: ids.video, routineId, troupeId, trackId: ids.track, attachedPartIds: [partId] }],
+    upload: [{ id: ids.upload, userId: ids.dancer, fileName: 'Thing', sizeBytes: 1 }],
     comment: [{ id: ids.comment, partId, troupeId, authorId: ids.dancer, text: 'Thing' }],
     assignment: [{ id: ids.assignment, partId, userId: ids.dancer }],
     savedLoop: [{ id: ids.loop, partId, userId: ids.dancer, title: 'Thing', ...range }],
@@ -76,5 +78,10 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     for (const keyOf of [fileKeys.original, fileKeys.peaks, fileKeys.trackAudio]) borrow(keyOf, template.track.id, id);
   }
   for (const keyOf of [fileKeys.partClip, fileKeys.partDownload]) borrow(keyOf, template.part.id, partId);
+  for (const keyOf of [fileKeys.videoOriginal, fileKeys.video, fileKeys.poster])
+    borrow(keyOf, template.video.id, ids.video);
+  const [content, note] = fileKeys.wholeUpload(ids.upload).map(files.pathOf);
+  writeFileSync(content, '');
+  writeFileSync(note, JSON.stringify({ id: ids.upload, size: 1, offset: 0 }));
   return { ids, tokens, sessions };
 }

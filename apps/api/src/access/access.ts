@@ -3,7 +3,7 @@ import type { Prisma, RoutineRow, Transaction } from '@runthrough/server';
 import type { Role } from '@runthrough/shared/api';
 import { notFound } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { type Action, enforce, rolesThatMay } from './policy.ts';
+import { type Action, enforce, may, rolesThatMay } from './policy.ts';
 
 /** `restore` is `edit` for something that is itself in the trash. Whatever it belongs to must not be. */
 type Intent = Action | 'restore';
@@ -92,6 +92,36 @@ async function authorizeInPart<Row extends { deletedAt: Date | null; part: { rou
   return { ...allowed, routine: allowed.part.routine };
 }
 
+/** A take is its dancer's and the coaches', in the troupe where it was filmed. A reference is everybody's to watch. */
+export function visibleVideos({ user }: Scope, { id, troupeId }: RoutineRow, role: Role): Prisma.VideoWhereInput {
+  return { routineId: id, troupeId, ...(!may(role, 'edit') && { OR: [{ dancerId: null }, { dancerId: user.id }] }) };
+}
+
+/** A dancer may change their own take. A deleted take is there for its dancer, and for whoever deleted it. */
+export async function videoFor(scope: Scope, id: string, intent: 'view' | 'change' | 'restore') {
+  const userId = scope.user.id;
+  const video = await scope.db.video.findUnique({
+    where: { id, ...(intent !== 'restore' && live), routine: live },
+    include: { routine: true },
+  });
+  if (!video || video.troupeId !== video.routine.troupeId) throw notFound('video');
+  const { routine, dancerId, deletedAt, deletedById } = video;
+  const isMine = dancerId === userId;
+  if (deletedAt && dancerId && !isMine && deletedById !== userId) throw notFound('video');
+  const isOpen = isMine || (dancerId === null && !deletedAt);
+  const action = isMine || intent === 'view' ? 'view' : 'edit';
+  return {
+    ...video,
+    role: await authorize(scope, routine.troupeId, action, 'video', isOpen && !routine.isDraft ? 'view' : 'edit'),
+  };
+}
+
+export async function uploadFor({ db, user }: Scope, id: string) {
+  const upload = await db.upload.findUnique({ where: { id, userId: user.id } });
+  if (!upload) throw notFound('upload');
+  return upload;
+}
+
 /** Dancers find their way by the list of folders, and have no use for one by its id. */
 export async function folderFor(scope: Scope, id: string, intent: 'edit' | 'restore') {
   const folder = await scope.db.folder.findUnique({ where: { id, ...trashFilter(intent) } });
@@ -116,7 +146,9 @@ export async function commentFor(scope: Scope, id: string, intent: 'rewrite' | '
   const where = { id, OR: intent === 'restore' ? [live, { deletedById: userId }] : [live] };
   const comment = await scope.db.comment.findUnique({ where });
   if (!comment) throw notFound('comment');
-  const { routine, role } = await partFor(scope, comment.partId, 'view');
+  const { routine, role } = await (comment.partId
+    ? partFor(scope, comment.partId, 'view')
+    : videoFor(scope, comment.videoId ?? '', 'view'));
   if (routine.troupeId !== comment.troupeId) throw notFound('comment');
   const onOthers = intent === 'rewrite' ? 'rewrite' : 'edit';
   enforce(role, comment.authorId === userId ? 'view' : onOthers, { name: 'comment', seenWith: 'view' });

@@ -3,6 +3,7 @@ import type { FailedWork, Page, PageQuery, TroupeStorage } from '@runthrough/sha
 import { pageByCount } from '../http/paging.ts';
 import { cutAgain } from '../parts/parts.ts';
 import { processAgain } from '../tracks/tracks.ts';
+import { convertAgain } from '../videos/videos.ts';
 
 const failed = { status: 'failed', deletedAt: null, routine: { deletedAt: null } } as const;
 /** A part that failed with its song is mended with it. */
@@ -16,8 +17,9 @@ export function listStorage({ db }: Services, query: PageQuery): Promise<Page<Tr
       SELECT t.id::text AS "troupeId", t.name, t."personalUserId" IS NOT NULL AS "isPersonal",
         (SELECT count(*) FROM "Membership" WHERE "troupeId" = t.id)::int AS "memberCount",
         (SELECT count(*) FROM "Routine" WHERE "troupeId" = t.id AND "deletedAt" IS NULL)::int AS "routineCount",
-        (SELECT coalesce(sum("sizeBytes"), 0) FROM "Track" JOIN "Routine" ON "Routine".id = "routineId"
-          WHERE "troupeId" = t.id AND "hasOriginal")::float8 AS "sizeBytes"
+        ((SELECT coalesce(sum("sizeBytes"), 0) FROM "Track" JOIN "Routine" ON "Routine".id = "routineId"
+          WHERE "troupeId" = t.id AND "hasOriginal")
+          + (SELECT coalesce(sum("sizeBytes"), 0) FROM "Video" WHERE "troupeId" = t.id AND "hasOriginal"))::float8 AS "sizeBytes"
       FROM "Troupe" t ORDER BY "sizeBytes" DESC, t.id LIMIT ${count}`,
   );
 }
@@ -30,13 +32,15 @@ export function listFailedWork({ db }: Services, query: PageQuery): Promise<Page
       orderBy: { createdAt: 'desc' },
       include: { routine: { include: { troupe: true } } },
     } as const;
-    const [tracks, parts] = await Promise.all([
+    const [tracks, parts, videos] = await Promise.all([
       db.track.findMany({ ...first, where: failed }),
       db.part.findMany({ ...first, where: failedAlone }),
+      db.video.findMany({ ...first, where: failed }),
     ]);
     return [
       ...tracks.map((row) => ({ ...row, kind: 'track' as const, canRetry: row.hasOriginal })),
       ...parts.map((row) => ({ ...row, kind: 'part' as const, canRetry: true })),
+      ...videos.map((row) => ({ ...row, kind: 'video' as const, canRetry: row.hasOriginal })),
     ]
       .sort((a, b) => b.createdAt.getTime() - a.createdAt.getTime())
       .map(({ kind, id, title, canRetry, routine, errorMessage, createdAt }) => ({
@@ -53,4 +57,6 @@ export async function retryFailedWork(services: Services): Promise<void> {
   for (const part of await db.part.findMany({ where: failedAlone })) await cutAgain(services, part);
   for (const track of await db.track.findMany({ where: { ...failed, hasOriginal: true } }))
     await processAgain(services, track);
+  for (const video of await db.video.findMany({ where: { ...failed, hasOriginal: true } }))
+    await convertAgain(services, video);
 }

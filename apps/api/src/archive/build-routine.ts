@@ -9,16 +9,18 @@ import { moveSearchText } from '../moves/moves.ts';
 import { readRoutine } from '../routines/routines.ts';
 import type { Scope } from '../scope.ts';
 import type { NewOriginals, Original } from '../tracks/store-original.ts';
+import { createVideoRows, type VideoPlan } from './archived-videos.ts';
 import { createPersonalRows } from './personal-rows.ts';
 
 interface Plan {
   troupeId: string;
   folderId?: string | null;
-  contents: Omit<RoutineArchive, 'format' | 'version' | 'tracks'>;
+  contents: Omit<RoutineArchive, 'format' | 'version' | 'tracks' | 'videos'>;
   /** In order, under the ids by which `contents` knows them. */
   songs: Map<string, Original>;
   /** Under the same ids. A song that has none is listened to. */
   grids?: Map<string, StoredGrid | null>;
+  videos?: VideoPlan[];
 }
 
 /** The fields of a part that are about people, for one that has none. */
@@ -45,7 +47,11 @@ export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: 
   return readRoutine(scope, routineId);
 }
 
-async function createRows(tx: Transaction, userId: string, { troupeId, folderId, contents, songs, grids }: Plan) {
+async function createRows(
+  tx: Transaction,
+  userId: string,
+  { troupeId, folderId, contents, songs, grids, videos = [] }: Plan,
+) {
   const { title, subtitle } = contents;
   await assertFolderIsIn(tx, troupeId, folderId);
   const { id: routineId } = await tx.routine.create({
@@ -90,5 +96,10 @@ async function createRows(tx: Transaction, userId: string, { troupeId, folderId,
     data: parts.flatMap(({ id: partId, markers }) => markers.map((marker) => ({ ...marker, partId }))),
   });
   await createPersonalRows(tx, { userId, troupeId, routineId }, parts, contents.playerSettings);
+  const newIds = new Map([
+    ...[...songs].map(([key, { id }]) => [key, id] as const),
+    ...parts.map(({ archivedId, id }) => [archivedId, id] as const),
+  ]);
+  await createVideoRows(tx, { userId, troupeId, routineId, newIds }, videos);
   return routineId;
 }

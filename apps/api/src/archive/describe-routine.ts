@@ -3,19 +3,14 @@ import type { Comment, PartProgress } from '@runthrough/shared/api';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION, type Routine, type RoutineArchive } from '@runthrough/shared/api';
 import { commentsIn, readComments } from '../comments/comments.ts';
 import { type StoredGrid, storedGrid } from '../grids/stored-grid.ts';
-import { safeFileName } from '../http/file-names.ts';
 import { Refusal } from '../http/refusal.ts';
 import { readRoutine } from '../routines/routines.ts';
 import type { Scope } from '../scope.ts';
+import { archivedFileOf } from './archived-file.ts';
+import { describeVideos } from './archived-videos.ts';
 
-/** File systems take 255 bytes, and a character may need four. */
-const MAX_NAME_CHARACTERS = 60;
-
-/** A routine as it is exported or duplicated, with the rows of its songs in the archive's order. */
-export async function describeRoutine(
-  scope: Scope,
-  id: string,
-): Promise<{ archive: RoutineArchive; songs: TrackRow[] }> {
+/** A routine as it is exported or duplicated, with the rows of its songs and videos in the archive's order. */
+export async function describeRoutine(scope: Scope, id: string, { hasVideos = true } = {}) {
   const routine = await readRoutine(scope, id);
   const usedIds = routine.parts.map((part) => part.trackId);
   const songs = await scope.db.track.findMany({
@@ -29,14 +24,19 @@ export async function describeRoutine(
   }
   const counted = [];
   for (const song of songs) counted.push({ ...song, grid: await storedGrid(scope.db, song.id) });
-  return { archive: archiveOf(routine, counted, await readComments(scope.db, commentsIn(routine))), songs };
+  const videos = hasVideos ? await describeVideos(scope, routine) : [];
+  const archive: RoutineArchive = {
+    ...archiveOf(routine, counted, await readComments(scope.db, commentsIn(routine))),
+    videos: videos.map(({ archived }) => archived),
+  };
+  return { archive, songs, videos };
 }
 
 function archiveOf(
   { title, subtitle, parts, player, ...routine }: Routine,
   songs: (TrackRow & { grid: StoredGrid })[],
   comments: Comment[],
-): RoutineArchive {
+): Omit<RoutineArchive, 'videos'> {
   const dancersOf = (id: string) =>
     routine.assignments
       .filter(({ partId, moveId }) => (moveId ?? partId) === id)
@@ -49,15 +49,7 @@ function archiveOf(
     title,
     subtitle,
     moveTypes,
-    tracks: songs.map(({ id, title, fileName, sizeBytes, sha256, grid }, index) => ({
-      id,
-      title,
-      fileName,
-      path: `songs/${index + 1} ${pathNameOf(fileName)}`,
-      sizeBytes: Number(sizeBytes),
-      sha256,
-      grid,
-    })),
+    tracks: songs.map((song, index) => ({ ...archivedFileOf(song, 'songs', index), grid: song.grid })),
     parts: parts.map(({ id, trackId, title, color, startSeconds, endSeconds, moves, markers }) => ({
       id,
       trackId,
@@ -75,7 +67,9 @@ function archiveOf(
       })),
       markers: markers.map(({ title, startSeconds, endSeconds }) => ({ title, startSeconds, endSeconds })),
       dancers: dancersOf(id),
-      comments: comments.filter(({ partId }) => partId === id).map(({ id, partId, authorId, ...comment }) => comment),
+      comments: comments
+        .filter(({ partId }) => partId === id)
+        .map(({ id, partId, videoId, authorId, ...comment }) => comment),
       privateNotes: routine.privateNotes[id] ?? '',
       ...progressOf(routine.progress.find(({ partId }) => partId === id)),
       playerSettings: player.settings[id] ?? null,
@@ -91,14 +85,4 @@ function progressOf(progress: PartProgress | undefined) {
   if (!progress) return { readiness: null, practice: null };
   const { readiness, passes, seconds, bestSpeedPercent, practisedAt } = progress;
   return { readiness, practice: practisedAt ? { passes, seconds, bestSpeedPercent } : null };
-}
-
-/** The end of a long name is kept, since that holds its extension. Windows drops a last dot or space. */
-function pathNameOf(fileName: string): string {
-  return (
-    [...safeFileName(fileName)]
-      .slice(-MAX_NAME_CHARACTERS)
-      .join('')
-      .replace(/[.\s]+$/, '') || 'song'
-  );
 }

@@ -3,6 +3,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { routineFor } from '../access/access.ts';
 import type { Scope } from '../scope.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import type { VideoPlan } from './archived-videos.ts';
 import { buildRoutine, gridsIn } from './build-routine.ts';
 import { describeRoutine } from './describe-routine.ts';
 
@@ -18,6 +19,9 @@ export async function duplicateRoutine(scope: Scope, id: string): Promise<Routin
   return withNewOriginals(scope, troupeId, async (originals) => {
     const songs = new Map<string, Original>();
     for (const song of described.songs) songs.set(song.id, await originals.copy(song));
-    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs, grids: gridsIn(contents) });
+    const videos: VideoPlan[] = [];
+    for (const { row, archived } of described.videos)
+      videos.push({ ...archived, comments: [], original: await originals.copyVideo(row) });
+    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs, videos, grids: gridsIn(contents) });
   });
 }

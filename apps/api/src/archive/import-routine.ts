@@ -2,22 +2,23 @@ import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { UnusableMedia } from '@runthrough/server';
 import { importTooLargeMessage } from '@runthrough/shared';
-import type { Destination, Routine, RoutineArchive } from '@runthrough/shared/api';
+import type { ArchivedFile, Destination, Routine, RoutineArchive } from '@runthrough/shared/api';
 import type { FastifyRequest } from 'fastify';
 import { troupeOfDestination } from '../folders/destination.ts';
-import { receiveFile } from '../http/receive-file.ts';
+import { type IncomingFile, receiveFile } from '../http/receive-file.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 import { assertWithinQuota } from '../tracks/quota.ts';
-import { type NewOriginals, type Original, withNewOriginals } from '../tracks/store-original.ts';
+import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import type { VideoPlan } from './archived-videos.ts';
 import { buildRoutine, gridsIn } from './build-routine.ts';
 import { readManifest } from './read-manifest.ts';
 import { badArchive, withZip, type ZippedFile } from './read-zip.ts';
 import { MANIFEST_NAME } from './write-zip.ts';
 
-type Song = RoutineArchive['tracks'][number];
+type Named = ArchivedFile & { noun: 'song' | 'video' };
 
-/** A zip lists its files at its end, so it is streamed to disk first, and each song from there to the store. */
+/** A zip lists its files at its end, so it is streamed to disk first, and each original from there to the store. */
 export async function importRoutine(request: FastifyRequest, destination: Destination): Promise<Routine> {
   const { scope } = request;
   const troupeId = await troupeOfDestination(scope, destination);
@@ -27,15 +28,21 @@ export async function importRoutine(request: FastifyRequest, destination: Destin
     await receiveFile(request, reception, ({ content }) => pipeline(content, createWriteStream(path)));
     return withZip(path, async (files) => {
       const contents = await readManifest(files.get(MANIFEST_NAME), scope.config);
-      await assertRoomFor(scope, troupeId, contents.tracks);
+      await assertRoomFor(scope, troupeId, contents);
       return withNewOriginals(scope, troupeId, async (originals) => {
         const songs = new Map<string, Original>();
-        for (const song of contents.tracks) songs.set(song.id, await unpack(originals, song, fileOf(song, files)));
+        for (const song of contents.tracks)
+          songs.set(song.id, await unpack({ ...song, noun: 'song' }, files, originals.store));
+        const videos: VideoPlan[] = [];
+        for (const video of contents.videos) {
+          videos.push({ ...video, original: await unpack({ ...video, noun: 'video' }, files, originals.storeVideo) });
+        }
         return buildRoutine(scope, originals, {
           troupeId,
           folderId: destination.folderId,
           contents,
           songs,
+          videos,
           grids: gridsIn(contents),
         });
       });
@@ -44,46 +51,52 @@ export async function importRoutine(request: FastifyRequest, destination: Destin
 }
 
 /** The sizes can be trusted: a file is only read if the zip gives it the same size, and never beyond that. */
-async function assertRoomFor(scope: Scope, troupeId: string, songs: Song[]): Promise<void> {
+async function assertRoomFor(scope: Scope, troupeId: string, { tracks, videos }: RoutineArchive): Promise<void> {
   const { limits } = scope.config;
-  const totalBytes = songs.reduce((sum, song) => sum + song.sizeBytes, 0);
+  const totalBytes = [...tracks, ...videos].reduce((sum, file) => sum + file.sizeBytes, 0);
   if (totalBytes > limits.importBytes) throw tooLarge(scope);
-  const huge = songs.find((song) => song.sizeBytes > limits.audioBytes);
-  if (huge) throw naming(huge, new UnusableMedia('too-large', limits));
+  const song = tracks.find(({ sizeBytes }) => sizeBytes > limits.audioBytes);
+  if (song) throw naming({ ...song, noun: 'song' }, new UnusableMedia('too-large', limits));
+  const video = videos.find(({ sizeBytes }) => sizeBytes > limits.videoBytes);
+  if (video) throw naming({ ...video, noun: 'video' }, new UnusableMedia('video-too-large', limits));
   await assertWithinQuota(scope.db, scope.config, troupeId, totalBytes);
 }
 
-/** Other zip programs respell names that are not ASCII, so a song is also known by its folder, number and size. */
-function fileOf(song: Song, files: Map<string, ZippedFile>): ZippedFile {
-  const numbered = song.path.slice(0, song.path.indexOf(' ') + 1);
+/** Other zip programs respell names that are not ASCII, so a file is also known by its folder, number and size. */
+function fileOf(named: Named, files: Map<string, ZippedFile>): ZippedFile {
+  const numbered = named.path.slice(0, named.path.indexOf(' ') + 1);
   const file =
-    files.get(song.path) ??
-    [...files].find(([path, { sizeBytes }]) => path.startsWith(numbered) && sizeBytes === song.sizeBytes)?.[1];
-  if (!file) throw badArchive(`The song “${song.title}” is missing from this zip.`);
-  if (file.sizeBytes !== song.sizeBytes) throw altered(song);
+    files.get(named.path) ??
+    [...files].find(([path, { sizeBytes }]) => path.startsWith(numbered) && sizeBytes === named.sizeBytes)?.[1];
+  if (!file) throw badArchive(`The ${named.noun} “${named.title}” is missing from this zip.`);
+  if (file.sizeBytes !== named.sizeBytes) throw altered(named);
   return file;
 }
 
-async function unpack(originals: NewOriginals, song: Song, file: ZippedFile): Promise<Original> {
+async function unpack<Stored>(
+  named: Named,
+  files: Map<string, ZippedFile>,
+  store: (file: IncomingFile, verify: (sha256: string) => void) => Promise<Stored>,
+): Promise<Stored> {
   const verify = (sha256: string) => {
-    if (sha256 !== song.sha256) throw altered(song);
+    if (sha256 !== named.sha256) throw altered(named);
   };
   try {
     return {
-      ...(await originals.store({ fileName: song.fileName, content: file.content() }, verify)),
-      title: song.title,
+      ...(await store({ fileName: named.fileName, content: fileOf(named, files).content() }, verify)),
+      title: named.title,
     };
   } catch (error) {
-    throw error instanceof UnusableMedia ? naming(song, error) : error;
+    throw error instanceof UnusableMedia ? naming(named, error) : error;
   }
 }
 
-function naming(song: Song, error: UnusableMedia): UnusableMedia {
-  return Object.assign(error, { message: `The song “${song.title}” cannot be imported. ${error.message}` });
+function naming({ noun, title }: Named, error: UnusableMedia): UnusableMedia {
+  return Object.assign(error, { message: `The ${noun} “${title}” cannot be imported. ${error.message}` });
 }
 
-function altered(song: Song): Refusal {
-  return badArchive(`The file of the song “${song.title}” is not the one that was exported.`);
+function altered({ noun, title }: Named): Refusal {
+  return badArchive(`The file of the ${noun} “${title}” is not the one that was exported.`);
 }
 
 function tooLarge({ config }: Scope): Refusal {

@@ -9,6 +9,7 @@ import { MAX_MARKERS_PER_PART } from '../markers/markers.ts';
 import { assertMoveCount, assertNoteFits } from '../moves/move-rules.ts';
 import { assertPartCount } from '../parts/part-rules.ts';
 import { MAX_LOOPS_PER_PART } from '../player/loops.ts';
+import { MAX_VIDEOS_PER_ROUTINE } from '../videos/upload-video.ts';
 import { badArchive, type ZippedFile } from './read-zip.ts';
 import { MANIFEST_NAME } from './write-zip.ts';
 
@@ -66,7 +67,9 @@ function assertConsistent({ tracks, parts, moveTypes }: RoutineArchive): void {
   }
 }
 
-function assertWithinLimits({ parts }: RoutineArchive, config: Config): void {
+function assertWithinLimits({ parts, videos }: RoutineArchive, config: Config): void {
+  if (videos.length > MAX_VIDEOS_PER_ROUTINE) throw flaw(`it has over ${MAX_VIDEOS_PER_ROUTINE} videos`);
+  for (const { text } of videos.flatMap(({ comments }) => comments)) assertNoteFits(text, config, 'A comment');
   assertPartCount(parts.length, config);
   for (const { moves, comments, privateNotes } of parts) {
     assertNoteFits(privateNotes, config);

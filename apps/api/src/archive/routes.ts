@@ -18,9 +18,12 @@ const made = { tags: ['Export and import'], response: { 201: Routine } };
 const exportSchema = {
   ...made,
   summary: 'Download a routine',
-  description: 'The zip holds the original songs, so it takes the right to edit. The other formats hold the words.',
+  description: 'The zip holds the originals, so it takes the right to edit. The other formats hold the words.',
   params: IdParams,
-  querystring: z.object({ format: ExportFormat.default('zip') }),
+  querystring: z.object({
+    format: ExportFormat.default('zip'),
+    videos: z.enum(['include', 'omit']).default('include').describe('In a zip'),
+  }),
   response: downloadResponse([ZIP, ...SHEET_MEDIA_TYPES]),
 };
 
@@ -31,7 +34,7 @@ export const archiveRoutes: FastifyPluginAsyncZod = async (app) => {
     const { scope, params, query } = request;
     if (query.format !== 'zip') return sendSheet(reply, await readRoutine(scope, params.id), query.format);
     await routineFor(scope, params.id, 'edit');
-    const { archive } = await describeRoutine(scope, params.id);
+    const { archive } = await describeRoutine(scope, params.id, { hasVideos: query.videos === 'include' });
     reply.type(ZIP).header('content-disposition', attachment(`${archive.title}.zip`));
     return reply.send(zipOf(scope.files, archive) as never);
   });

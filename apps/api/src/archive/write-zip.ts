@@ -6,7 +6,7 @@ import { ZipFile } from 'yazl';
 
 export const MANIFEST_NAME = 'routine.json';
 
-/** Streams the zip, with one original open at a time. Music hardly shrinks, so it is stored as it is. */
+/** Streams the zip, with one original open at a time. Music and video hardly shrink, so they are stored as they are. */
 export function zipOf(files: FileStore, archive: RoutineArchive): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;
@@ -17,10 +17,14 @@ export function zipOf(files: FileStore, archive: RoutineArchive): Readable {
   output.once('close', () => reading?.destroy());
 
   zip.addBuffer(Buffer.from(JSON.stringify(archive, null, 2)), MANIFEST_NAME);
-  for (const { id, path, sizeBytes } of archive.tracks) {
+  const originals = [
+    ...archive.tracks.map((track) => ({ ...track, key: fileKeys.original(track.id) })),
+    ...archive.videos.map((video) => ({ ...video, key: fileKeys.videoOriginal(video.id) })),
+  ];
+  for (const { key, path, sizeBytes } of originals) {
     zip.addReadStreamLazy(path, { compress: false, size: sizeBytes }, (provide) => {
       if (output.destroyed) return;
-      reading = createReadStream(files.pathOf(fileKeys.original(id))).on('error', breakOff);
+      reading = createReadStream(files.pathOf(key)).on('error', breakOff);
       provide(null, reading);
     });
   }

@@ -8,25 +8,33 @@ import { changePrivateNote } from './private-notes.ts';
 
 const one = { tags: ['Comments and notes'], params: IdParams, response: { 200: Comment } };
 
-export const commentRoutes: FastifyPluginAsyncZod = async (app) => {
-  app.get(
-    '/parts/:id/comments',
-    { schema: { ...one, summary: "List a part's comments, oldest first", response: { 200: itemsOf(Comment) } } },
-    async ({ scope, params }) => ({ items: await listComments(scope, params.id) }),
-  );
+const TOPICS = {
+  part: (partId: string) => ({ partId, videoId: null }),
+  video: (videoId: string) => ({ partId: null, videoId }),
+};
 
-  app.post(
-    '/parts/:id/comments',
-    {
-      schema: {
-        ...one,
-        summary: 'Comment on a part, or on a moment in it',
-        body: NewComment,
-        response: { 201: Comment },
+export const commentRoutes: FastifyPluginAsyncZod = async (app) => {
+  for (const [thing, topicOf] of Object.entries(TOPICS)) {
+    app.get(
+      `/${thing}s/:id/comments`,
+      { schema: { ...one, summary: `List a ${thing}'s comments, oldest first`, response: { 200: itemsOf(Comment) } } },
+      async ({ scope, params }) => ({ items: await listComments(scope, topicOf(params.id)) }),
+    );
+
+    app.post(
+      `/${thing}s/:id/comments`,
+      {
+        schema: {
+          ...one,
+          summary: `Comment on a ${thing}, or on a moment in it`,
+          body: NewComment,
+          response: { 201: Comment },
+        },
       },
-    },
-    async ({ scope, params, body }, reply) => reply.code(201).send(await createComment(scope, params.id, body)),
-  );
+      async ({ scope, params, body }, reply) =>
+        reply.code(201).send(await createComment(scope, topicOf(params.id), body)),
+    );
+  }
 
   app.patch(
     '/comments/:id',

@@ -6,7 +6,7 @@ import { notFound, REFUSAL_STATUS, Refusal } from './refusal.ts';
 
 type Cause = Pick<Problem, 'status' | 'code' | 'detail' | 'current'>;
 
-const TOO_MUCH: UnusableMediaReason[] = ['too-large', 'too-long', 'over-quota'];
+const TOO_MUCH: UnusableMediaReason[] = ['too-large', 'too-long', 'video-too-large', 'video-too-long', 'over-quota'];
 
 /** Headers that a media route may have set before it failed. */
 const FILE_HEADERS = ['content-disposition', 'content-length', 'etag', 'last-modified'];
@@ -18,7 +18,8 @@ export function answerWithProblem(error: FastifyError, request: FastifyRequest, 
   const problem: Problem = { type: 'about:blank', title: STATUS_CODES[cause.status] ?? 'Error', ...cause };
   for (const header of FILE_HEADERS) reply.removeHeader(header);
   // Closing on a client that is still sending makes it see a broken pipe instead of the reason.
-  const isUploading = request.headers['content-type']?.startsWith('multipart/') && !request.raw.complete;
+  const isUploading =
+    /^multipart\/|offset\+octet-stream/.test(request.headers['content-type'] ?? '') && !request.raw.complete;
   if (isUploading && !reply.hasHeader('connection')) reply.header('connection', 'keep-alive');
   reply.code(cause.status).type('application/problem+json').send(JSON.stringify(problem));
 }

@@ -8,9 +8,11 @@ const FRAMING_BYTES = 16 * 1024;
 export interface IncomingFile {
   fileName: string;
   content: AsyncIterable<Uint8Array>;
+  /** Where it lies, if all of it is on disk already. */
+  path?: string;
 }
 
-interface Reception {
+export interface Reception {
   maxBytes: number;
   tooLarge: Error;
   onProgress?(receivedBytes: number): Promise<void>;
@@ -70,7 +72,7 @@ function cutShort(): Refusal {
 }
 
 /** Browsers send a quotation mark as `%22`, and macOS sends accents as separate characters. */
-function readableName(sentName = ''): string {
+export function readableName(sentName = ''): string {
   return sentName
     .replaceAll('%22', '"')
     .replace(/\p{Cc}/gu, ' ')

@@ -17,15 +17,19 @@ export async function inspectAudio(config: Config, path: string): Promise<AudioS
   });
   const choice = chooseAudio(report);
   if ('refusal' in choice) throw new UnusableMedia(choice.refusal, limits);
-  if (await isSurelyTooLong(config, file, report)) throw new UnusableMedia('too-long', limits);
+  if (await isSurelyLonger(config, file, report, limits.audioSeconds)) throw new UnusableMedia('too-long', limits);
   return { ...choice, contentOffset: file.contentOffset };
 }
 
 /** Headers lie both ways. A file that claims too much is looked at; one that claims too little, the worker catches. */
-async function isSurelyTooLong(config: Config, file: ProbedFile, { format }: Probe): Promise<boolean> {
-  const { audioSeconds } = config.limits;
-  if ((format.duration ?? 0) <= audioSeconds) return false;
-  const limitAtSeconds = (format.start_time ?? 0) + audioSeconds;
+export async function isSurelyLonger(
+  config: Config,
+  file: ProbedFile,
+  { format }: Probe,
+  limitSeconds: number,
+): Promise<boolean> {
+  if ((format.duration ?? 0) <= limitSeconds) return false;
+  const limitAtSeconds = (format.start_time ?? 0) + limitSeconds;
   try {
     const { packets } = await probe(config, file, limitAtSeconds + 1);
     return packets.some((packet) => (packet.pts_time ?? 0) > limitAtSeconds);

@@ -10,6 +10,7 @@ const Stream = z.object({
   codec_type: z.string().optional(),
   codec_name: z.string().optional(),
   codec_tag_string: z.string().optional(),
+  pix_fmt: z.string().optional(),
   sample_fmt: z.string().optional(),
   sample_rate: optionalNumber,
   channels: optionalNumber,
@@ -38,7 +39,7 @@ export type Probe = z.infer<typeof Report> & { log: string };
 
 /** Tags are left out on purpose: they can be huge, and need not be valid text. */
 const ENTRIES = [
-  'stream=index,codec_type,codec_name,codec_tag_string,sample_fmt,sample_rate,channels,channel_layout',
+  'stream=index,codec_type,codec_name,codec_tag_string,pix_fmt,sample_fmt,sample_rate,channels,channel_layout',
   'stream_disposition=default,attached_pic',
   'format=duration,start_time',
   'packet=pts_time',

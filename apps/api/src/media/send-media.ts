@@ -16,13 +16,14 @@ interface StoredFile {
 interface Media extends StoredFile {
   /** Sets off the making of the file again. Everything but originals can be, so a vanished file mends itself. */
   rebuild(): Promise<unknown>;
+  thing?: 'video';
 }
 
 /** Serves a file that its row says is there. The caller has checked access. */
-export async function sendMedia(reply: FastifyReply, { rebuild, ...file }: Media) {
+export async function sendMedia(reply: FastifyReply, { rebuild, thing, ...file }: Media) {
   if (!(await reply.server.services.files.has(file.key))) {
     await rebuild();
-    throw stillPreparing();
+    throw stillPreparing(thing);
   }
   return sendStoredFile(reply, file);
 }
@@ -36,6 +37,6 @@ export function sendStoredFile(reply: FastifyReply, { key, type, downloadName }:
   return reply.sendFile(basename(path), dirname(path), { cacheControl: false, contentType: false });
 }
 
-export function stillPreparing(): Refusal {
-  return new Refusal('not-ready', 'This audio is not ready yet. Try again in a moment.');
+export function stillPreparing(thing: 'audio' | 'video' = 'audio'): Refusal {
+  return new Refusal('not-ready', `This ${thing} is not ready yet. Try again in a moment.`);
 }

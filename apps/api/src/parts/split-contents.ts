@@ -26,6 +26,11 @@ export async function takeOverContents(tx: Transaction, part: PartRow, fromPartI
     where: { routineId: part.routineId, partIds: { has: from.id } },
     data: { partIds: { push: part.id } },
   });
+  // A placed video serves the second half if it covers it. Of any other, nobody can tell.
+  await tx.video.updateMany({
+    where: { routineId: part.routineId, offsetSeconds: null, attachedPartIds: { has: from.id } },
+    data: { attachedPartIds: { push: part.id } },
+  });
   // Whoever danced the whole dances both halves.
   await tx.assignment.createMany({
     data: from.assignments.map(({ userId, guestName }) => ({ ...data, userId, guestName })),

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { containsMoment, lengthOf, type Shift, shiftRange, shiftSeconds } from '@runthrough/shared';
+import { containsMoment, lengthOf, roundToMillisecond, type Shift, shiftRange, shiftSeconds } from '@runthrough/shared';
 import type { Destination, Routine, RoutineArchive, SharedRoutine } from '@runthrough/shared/api';
 import type { Link } from '../access/link-access.ts';
+import type { VideoPlan } from '../archive/archived-videos.ts';
 import { buildRoutine, NOTHING_PERSONAL } from '../archive/build-routine.ts';
 import { troupeOfDestination } from '../folders/destination.ts';
 import type { StoredGrid } from '../grids/stored-grid.ts';
@@ -9,13 +10,15 @@ import { stillPreparing } from '../media/send-media.ts';
 import type { Scope } from '../scope.ts';
 import { ensureExcerpt } from '../tracks/cached-audio.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import { ensureCut } from '../videos/video-media.ts';
 import { excerptGrid } from './published-grid.ts';
 import { readPublished } from './published-routine.ts';
+import { presentPublishedVideo } from './published-videos.ts';
 
 /** The copy is made of what the link gives: each stretch of published music becomes a song of its own. */
 export async function copyPublished(scope: Scope, link: Link, destination: Destination): Promise<Routine> {
   const troupeId = await troupeOfDestination(scope, destination);
-  const { routine, songs: tracks } = await readPublished(scope.db, link);
+  const { routine, songs: tracks, videos: published } = await readPublished(scope.db, link);
   const { title, subtitle, moveTypes } = routine;
   const excerpts = tracks.flatMap((track) =>
     track.audible.map((range) => ({ ...range, track, key: `${track.id}/${range.startSeconds}` })),
@@ -46,8 +49,28 @@ export async function copyPublished(scope: Scope, link: Link, destination: Desti
         }),
       );
     }
+    const videos: VideoPlan[] = [];
+    for (const video of published) {
+      const { title, partIds, trackId, offsetSeconds } = presentPublishedVideo(video, link);
+      const path = scope.files.pathOf(await ensureCut(scope, video.row, video.cut));
+      const original = await originals.storeVideo({ fileName: `${title}.mp4`, content: createReadStream(path) });
+      const home = parts.find((part) => partIds.includes(part.id) && part.trackId.startsWith(trackId ?? ''));
+      const fromSeconds = excerpts.find(({ key }) => key === home?.trackId)?.startSeconds ?? 0;
+      const offset = offsetSeconds === null ? null : roundToMillisecond(offsetSeconds - fromSeconds);
+      videos.push({
+        ...{
+          original: { ...original, title },
+          attachedPartIds: partIds,
+          detachedPartIds: [],
+          comments: [],
+          isMirrored: false,
+        },
+        trackId: home?.trackId ?? null,
+        place: { offsetSeconds: offset, heardOffsetSeconds: offset },
+      });
+    }
     const contents = { title, subtitle, moveTypes, parts, playerSettings: null };
-    return buildRoutine(scope, originals, { troupeId, folderId: destination.folderId, contents, songs, grids });
+    return buildRoutine(scope, originals, { troupeId, folderId: destination.folderId, contents, songs, grids, videos });
   });
 }
 

@@ -1,6 +1,7 @@
 import { fileKeys } from '@runthrough/server';
 import { Id, LinkParams, SharedGrid, StretchQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
+import { z } from 'zod';
 import { linkFor } from '../access/link-access.ts';
 import { fileResponses } from '../http/openapi.ts';
 import { visitorRateLimit } from '../http/rate-limits.ts';
@@ -8,12 +9,15 @@ import { M4A, PEAKS, sendStoredFile, stillPreparing } from '../media/send-media.
 import { ClipQuery, sendClip, sendPartDownload } from '../parts/part-media.ts';
 import { ensureSlice, ensureStretched, SliceIndex } from '../tracks/cached-audio.ts';
 import { processAgain } from '../tracks/tracks.ts';
+import { ensureCut, JPEG, MP4, sendVideoFile } from '../videos/video-media.ts';
 import { publishedGrid } from './published-grid.ts';
 import { publishedPeaks } from './published-peaks.ts';
 import { publishedPart, publishedTrack } from './published-routine.ts';
+import { publishedVideo } from './published-videos.ts';
 
 const params = LinkParams.extend({ id: Id });
 const audio = { tags: ['Published links'], params, response: fileResponses(M4A) };
+const CutQuery = z.object({ cut: z.string().optional().describe("As in the video's `url`") });
 const config = { isPublic: true };
 
 /** The same files as members get, except that a song is silent outside its published parts. */
@@ -90,6 +94,35 @@ export const publishedMediaRoutes: FastifyPluginAsyncZod = async (app) => {
         key: await ensureStretched(services, track, request.query, track.audible),
         type: M4A,
       });
+    },
+  );
+
+  app.get(
+    '/shared/:token/videos/:id/file',
+    {
+      config,
+      schema: { ...audio, summary: 'Get a published video', querystring: CutQuery, response: fileResponses(MP4) },
+    },
+    async (request, reply) => {
+      const { row, cut } = await publishedVideo(
+        db,
+        await linkFor(request, 'listen'),
+        request.params.id,
+        request.query.cut,
+      );
+      return sendStoredFile(reply, { key: await ensureCut(services, row, cut), type: MP4 });
+    },
+  );
+
+  app.get(
+    '/shared/:token/videos/:id/poster',
+    {
+      config,
+      schema: { ...audio, summary: 'Get a still of a video that is published whole', response: fileResponses(JPEG) },
+    },
+    async (request, reply) => {
+      const { row } = await publishedVideo(db, await linkFor(request, 'listen'), request.params.id, undefined);
+      return sendVideoFile(reply, row, JPEG);
     },
   );
 };

@@ -1,5 +1,14 @@
 import type { Database } from '@runthrough/server';
-import { downbeatsOf, gridWithin, NO_CORRECTIONS, roundToMillisecond, type TimeRange } from '@runthrough/shared';
+import {
+  downbeatsOf,
+  gridWithin,
+  isLongEnoughForPart,
+  lengthOf,
+  NO_CORRECTIONS,
+  shiftRange,
+  shiftSeconds,
+  type TimeRange,
+} from '@runthrough/shared';
 import type { SharedGrid } from '@runthrough/shared/api';
 import { readGrid, type StoredGrid } from '../grids/stored-grid.ts';
 import type { PublishedTrack } from './published-routine.ts';
@@ -14,17 +23,20 @@ export async function publishedGrid(db: Database, track: PublishedTrack): Promis
 /** For a copy of an excerpt: the coach's counts, as if they had been detected there. */
 export async function excerptGrid(db: Database, track: PublishedTrack, range: TimeRange): Promise<StoredGrid | null> {
   const { status, confidence, corrections, ...whole } = await readGrid(db, track);
+  if (corrections.isOff) return { detection: null, corrections: { ...NO_CORRECTIONS, isOff: true } };
   if (status !== 'ready' && whole.beats.length === 0) return null;
   const { countsPerPhrase, counts, beats: times } = gridWithin(whole, [range]);
-  const beats = times.map((seconds) => Math.max(0, roundToMillisecond(seconds - range.startSeconds)));
+  const shift = { offsetSeconds: -range.startSeconds, durationSeconds: lengthOf(range) };
+  const beats = times.map((seconds) => shiftSeconds(seconds, shift));
   return {
     detection: {
       confidence: corrections.tempo ? 1 : confidence,
       beatsPerBar: countsPerPhrase % 3 === 0 ? 3 : 4,
       beats,
-      downbeats: downbeatsOf({ beats, counts, countsPerPhrase }),
       phraseStarts: beats.filter((_, index) => counts[index] === 1),
-      sections: [],
+      sections: whole.sections
+        .map((section) => ({ ...section, ...shiftRange(section, shift) }))
+        .filter(isLongEnoughForPart),
     },
     corrections: { ...NO_CORRECTIONS, countsPerPhrase: countsPerPhrase > 4 ? null : countsPerPhrase },
   };

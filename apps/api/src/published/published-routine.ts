@@ -1,4 +1,4 @@
-import type { Database, PartRow, TrackRow } from '@runthrough/server';
+import { type Database, fingerprintOf, type PartRow, type TrackRow } from '@runthrough/server';
 import { audibleRangesOf, containsMoment, type TimeRange } from '@runthrough/shared';
 import type { Part, SharedRoutine } from '@runthrough/shared/api';
 import { type Link, linkPath, publishedParts } from '../access/link-access.ts';
@@ -6,6 +6,7 @@ import { notFound } from '../http/refusal.ts';
 import { moveTypesOf } from '../move-types/move-types.ts';
 import { presentPart, WITH_CONTENTS } from '../parts/present-part.ts';
 import { presentTrack } from '../tracks/present-track.ts';
+import { type PublishedVideo, presentPublishedVideo, publishedVideos } from './published-videos.ts';
 
 export type PublishedTrack = TrackRow & { audible: TimeRange[] };
 
@@ -29,11 +30,11 @@ export async function publishedPart(db: Database, link: Link, id: string): Promi
   return part;
 }
 
-/** What a link gives, with the rows of its songs. */
+/** What a link gives, with the rows of its songs and videos. */
 export async function readPublished(
   db: Database,
   link: Link,
-): Promise<{ routine: SharedRoutine; songs: PublishedTrack[] }> {
+): Promise<{ routine: SharedRoutine; songs: PublishedTrack[]; videos: PublishedVideo[] }> {
   const { id, title, subtitle, troupeId } = link.routine;
   const { allowsDownloads } = link;
   const base = linkPath(link.token);
@@ -47,6 +48,7 @@ export async function readPublished(
     orderBy: { createdAt: 'asc' },
   });
   const songs = tracks.map((track) => withAudible(track, rows));
+  const videos = await publishedVideos(db, link);
   const usedTypeIds = new Set(rows.flatMap((part) => part.moves.map((move) => move.typeId)));
 
   const routine = {
@@ -60,7 +62,8 @@ export async function readPublished(
         peaksUrl,
         slicesUrl,
         stretchedUrl,
-        gridUrl,
+        // The counts change with what is published, too.
+        gridUrl: gridUrl && `${gridUrl}&within=${fingerprintOf(song.audible)}`,
         durationSeconds: song.audible.at(-1)?.endSeconds ?? null,
       };
     }),
@@ -68,9 +71,10 @@ export async function readPublished(
       const part = presentPart(row, base);
       return { ...part, markers: markersInside(part), downloadUrl: allowsDownloads ? part.downloadUrl : null };
     }),
+    videos: videos.map((video) => presentPublishedVideo(video, link)),
     moveTypes: (await moveTypesOf(db, troupeId)).filter((type) => usedTypeIds.has(type.id)),
   };
-  return { routine, songs };
+  return { routine, songs, videos };
 }
 
 /** One that a trim has left outside its part is about music that is not published. */

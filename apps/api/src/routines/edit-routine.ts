@@ -35,3 +35,8 @@ export function editInRoutine<Result>(
 export async function touchRoutine(tx: Transaction, id: string): Promise<void> {
   await tx.routine.update({ where: { id }, data: { updatedAt: new Date() }, select: { id: true } });
 }
+
+/** Takes a turn like an edit, for what is none: the routine keeps its place in the library. */
+export async function lockRoutine(tx: Transaction, id: string): Promise<void> {
+  await tx.$executeRaw`SELECT 1 FROM "Routine" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+}

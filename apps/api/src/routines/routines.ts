@@ -16,6 +16,7 @@ import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
 import { presentTrack } from '../tracks/present-track.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
+import { videosIn } from '../videos/read-videos.ts';
 import { editRoutine } from './edit-routine.ts';
 
 export function routineFields({ id, troupeId, folderId, title, subtitle, isDraft, updatedAt }: RoutineRow) {
@@ -29,7 +30,8 @@ export async function readRoutine(scope: Scope, id: string): Promise<Routine> {
   // Parts are read first, so that the track of each is sure to be among the tracks.
   const parts = await db.part.findMany({ where, orderBy: { position: 'asc' }, include: WITH_CONTENTS });
   const tracks = await db.track.findMany({ where, orderBy: { createdAt: 'asc' } });
-  const [moveTypes, assignments, commentCounts, player, progress, privateNotes] = await Promise.all([
+  const [videos, moveTypes, assignments, commentCounts, player, progress, privateNotes] = await Promise.all([
+    videosIn(scope, routine, routine.role, parts),
     moveTypesOf(db, routine.troupeId),
     assignmentsIn(db, id),
     commentCountsIn(db, routine),
@@ -39,7 +41,7 @@ export async function readRoutine(scope: Scope, id: string): Promise<Routine> {
   ]);
   return {
     ...routineFields(routine),
-    ...{ moveTypes, assignments, commentCounts, player, privateNotes },
+    ...{ videos, moveTypes, assignments, commentCounts, player, privateNotes },
     canEdit: may(routine.role, 'edit'),
     tracks: tracks.map((track) => presentTrack(track)),
     parts: parts.map((part) => presentPart(part)),

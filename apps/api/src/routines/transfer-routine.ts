@@ -23,6 +23,7 @@ export async function transferRoutine(scope: Scope, id: string, troupeId: string
       where: { id, troupeId: fromId, deletedAt: null },
       data: { troupeId, folderId: null, isDraft: true },
     });
+    await tx.video.updateMany({ where: { routineId: id, dancerId: null }, data: { troupeId } });
     await assertWithinQuota(tx, scope.config, troupeId, 0);
     await revokeOrphanedShares(tx, troupeId);
 

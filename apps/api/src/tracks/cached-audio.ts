@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileKeys, type Services, type Stretch, type TrackRow } from '@runthrough/server';
 import {
   gapsIn,
@@ -12,12 +11,9 @@ import {
 import type { StretchQuery } from '@runthrough/shared/api';
 import { z } from 'zod';
 import { notFound, Refusal } from '../http/refusal.ts';
+import { awaitFile } from '../media/await-file.ts';
 import { stillPreparing } from '../media/send-media.ts';
 import { processAgain } from './tracks.ts';
-
-/** Less than the 30 s after which some proxies give up. */
-const PATIENCE_MS = 25_000;
-const LOOK_EVERY_MS = 15;
 
 export const SliceIndex = z.coerce.number().int().min(0);
 
@@ -98,9 +94,5 @@ async function ensureCached(
   }
 
   await order();
-  // The worker may be another process on another machine. The file store is what both are sure to share.
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(LOOK_EVERY_MS)) {
-    if (await files.has(key)) return key;
-  }
-  throw stillPreparing();
+  return awaitFile(files, key);
 }

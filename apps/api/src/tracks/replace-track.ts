@@ -8,6 +8,7 @@ import { assertNoDuplicate, measuredSeconds } from '../parts/part-rules.ts';
 import { NEEDS_NEW_AUDIO } from '../parts/parts.ts';
 import { editInRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
+import { handOnVideos } from '../videos/videos.ts';
 import { putBackKeptTimes, timesToKeep } from './kept-times.ts';
 import { presentTrack } from './present-track.ts';
 
@@ -33,6 +34,7 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
     }
     await shiftContents(tx, partIds, shift);
     await handOnCorrections(tx, id, withTrackId, offsetSeconds);
+    await handOnVideos(tx, id, withTrackId, offsetSeconds);
     await putBackKeptTimes(tx, track.keptTimes, { mixId: id, offsetSeconds, partIds });
     await tx.track.update({ where: { id }, data: { deletedAt: new Date(), keptTimes } });
     return {

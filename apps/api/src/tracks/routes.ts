@@ -23,8 +23,7 @@ export const trackRoutes: FastifyPluginAsyncZod = async (app) => {
         response: { 201: Track },
       },
     },
-    async (request, reply) =>
-      reply.code(201).send(await uploadTrack(request, request.params.id, request.query.uploadId)),
+    async (request, reply) => reply.code(201).send(await uploadTrack(request, request.params.id, request.query)),
   );
 
   app.get('/tracks/:id', { schema: { ...one, summary: 'Read a track' } }, async ({ scope, params }) =>
@@ -44,7 +43,7 @@ export const trackRoutes: FastifyPluginAsyncZod = async (app) => {
         ...one,
         summary: 'Put a new mix in the place of a track',
         description:
-          'Upload the mix first. The parts go over to it with their pins, markers, loops and corrected counts, and ' +
+          'Upload the mix first. The parts go over to it with their pins, markers, loops, videos and corrected counts, and ' +
           'this track goes to the trash. The reply is the new track.',
         body: TrackReplacement,
       },

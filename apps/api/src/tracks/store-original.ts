@@ -1,12 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
-import { fileKeys, type Prisma, type TrackRow, type Transaction } from '@runthrough/server';
+import { randomUUID } from 'node:crypto';
+import { fileKeys, type Prisma, type TrackRow, type Transaction, type VideoRow } from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
 import { inspectAudio } from '../media/inspect-audio.ts';
+import { keepFile } from '../media/keep-file.ts';
 import type { Scope } from '../scope.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
+import { copyVideo, storeVideo, type VideoOriginal } from '../videos/store-video.ts';
 import { assertWithinQuota } from './quota.ts';
 
 /** A stored file, described as its track's row. */
@@ -17,7 +17,9 @@ export interface NewOriginals {
   store(file: IncomingFile, verify?: (sha256: string) => void): Promise<Original>;
   /** Takes along what has been made from it, so that it plays at once. */
   copy(track: TrackRow): Promise<Original>;
-  /** Has `createRows` make a track of each, and starts the work on them. */
+  storeVideo(file: IncomingFile, verify?: (sha256: string) => void): Promise<VideoOriginal>;
+  copyVideo(video: VideoRow): Promise<VideoOriginal>;
+  /** Has `createRows` make a track or a video of each, and starts the work on them. */
   commit<Result>(createRows: (tx: Transaction) => Promise<Result>): Promise<Result>;
 }
 
@@ -27,48 +29,55 @@ export async function withNewOriginals<Result>(
   troupeId: string,
   work: (originals: NewOriginals) => Promise<Result>,
 ): Promise<Result> {
-  const stored: Original[] = [];
-  let uncommittedIds: string[] = [];
+  const songs: Original[] = [];
+  const videos: VideoOriginal[] = [];
+  let uncommittedKeys: string[] = [];
 
-  async function add(write: (id: string) => Promise<Original>): Promise<Original> {
+  async function add<Row>(list: Row[], keysOf: (id: string) => string[], write: (id: string) => Promise<Row>) {
     const id = randomUUID();
-    uncommittedIds.push(id);
+    uncommittedKeys.push(...keysOf(id));
     const original = await write(id);
-    stored.push(original);
+    list.push(original);
     return original;
   }
 
   try {
     return await work({
-      store: (file, verify) => add((id) => storeOriginal(scope, id, file, verify)),
-      copy: (track) => add((id) => copyOriginal(scope, id, track)),
+      store: (file, verify) => add(songs, fileKeys.wholeTrack, (id) => storeOriginal(scope, id, file, verify)),
+      copy: (track) => add(songs, fileKeys.wholeTrack, (id) => copyOriginal(scope, id, track)),
+      storeVideo: (file, verify) => add(videos, fileKeys.wholeVideo, (id) => storeVideo(scope, id, file, verify)),
+      copyVideo: (video) => add(videos, fileKeys.wholeVideo, (id) => copyVideo(scope, id, video)),
       async commit(createRows) {
-        const sizeBytes = stored.reduce((sum, original) => sum + Number(original.sizeBytes), 0);
+        const sizeBytes = [...songs, ...videos].reduce((sum, original) => sum + Number(original.sizeBytes), 0);
         // Uploads that end together take turns, or each could fit the quota and all of them not.
         const result = await editTroupe(scope, troupeId, async (tx) => {
           await assertWithinQuota(tx, scope.config, troupeId, sizeBytes);
           return createRows(tx);
         });
-        uncommittedIds = [];
-        for (const { id, status } of stored) {
+        uncommittedKeys = [];
+        for (const { id, status } of songs) {
           if (status !== 'ready') await scope.queue.add('track-waveform', { trackId: id });
+        }
+        for (const { id, status } of videos) {
+          if (status !== 'ready') await scope.queue.add('video', { videoId: id }, `video-${id}`);
         }
         return result;
       },
     });
   } finally {
-    await scope.files.remove(...uncommittedIds.flatMap(fileKeys.wholeTrack));
+    await scope.files.remove(...uncommittedKeys);
   }
 }
 
 async function storeOriginal(
   { config, files }: Scope,
   id: string,
-  { fileName, content }: IncomingFile,
+  file: IncomingFile,
   verify?: (sha256: string) => void,
 ): Promise<Original> {
+  const { fileName } = file;
   return files.write(fileKeys.original(id), async (path) => {
-    const measures = await writeAndHash(content, path);
+    const measures = await keepFile(file, path);
     verify?.(measures.sha256);
     return { id, fileName, title: titleFromFileName(fileName), ...measures, ...(await inspectAudio(config, path)) };
   });
@@ -83,18 +92,4 @@ async function copyOriginal({ files }: Scope, id: string, track: TrackRow): Prom
     if (await files.has(keyOf(track.id))) await files.copy(keyOf(track.id), keyOf(id));
   }
   return { ...facts, id, status };
-}
-
-async function writeAndHash(content: AsyncIterable<Uint8Array>, path: string) {
-  const hash = createHash('sha256');
-  let sizeBytes = 0;
-  async function* measured() {
-    for await (const chunk of content) {
-      hash.update(chunk);
-      sizeBytes += chunk.length;
-      yield chunk;
-    }
-  }
-  await pipeline(measured, createWriteStream(path));
-  return { sizeBytes, sha256: hash.digest('hex') };
 }

@@ -20,13 +20,14 @@ export async function listTrash(scope: Scope, troupeId: string, query: PageQuery
 
   return pageByCount(query, async (take) => {
     const first = { take, orderBy: [{ deletedAt: 'desc' as const }, { id: 'desc' as const }] };
-    const [folders, routines, tracks, parts, moves, markers, types] = await Promise.all([
+    const [folders, routines, tracks, parts, moves, markers, videos, types] = await Promise.all([
       db.folder.findMany({ ...first, where: { ...trashed, troupeId, trashedWithId: null } }),
       db.routine.findMany({ ...first, where: { ...trashed, troupeId, trashedWithId: null } }),
       db.track.findMany({ ...first, where: { ...trashed, routine }, include: withRoutine }),
       db.part.findMany({ ...first, where: { ...trashed, routine }, include: withRoutine }),
       db.move.findMany({ ...first, where: { ...trashed, part }, include: withPart }),
       db.marker.findMany({ ...first, where: { ...trashed, part }, include: withPart }),
+      db.video.findMany({ ...first, where: { ...trashed, routine, dancerId: null }, include: withRoutine }),
       db.moveType.findMany({ ...first, where: { ...trashed, troupeId } }),
     ]);
     return [
@@ -36,6 +37,7 @@ export async function listTrash(scope: Scope, troupeId: string, query: PageQuery
       ...parts.map((row) => itemOf('part', row, row.routine)),
       ...moves.map((row) => itemOf('move', row, row.part.routine, row.part)),
       ...markers.map((row) => itemOf('marker', row, row.part.routine, row.part)),
+      ...videos.map((row) => itemOf('video', row, row.routine)),
       ...types.map((row) => itemOf('move-type', { ...row, title: row.name })),
     ].sort((a, b) => Date.parse(b.deletedAt) - Date.parse(a.deletedAt));
   });

@@ -3,6 +3,7 @@ import {
   isLongEnoughForPart,
   isSameRange,
   lengthOf,
+  MIN_PART_SECONDS,
   moveEdge,
   type RangeEdge,
   splitRange,
@@ -79,13 +80,12 @@ export class Clipper extends Store<ClipperState> {
   }
 
   /** Puts an edge on the playhead. If the other edge is in the way, that one goes to its end of the song. */
-  markEdge(edge: RangeEdge, playheadSeconds: number): void {
+  markEdge(edge: RangeEdge, seconds: number): void {
     const { durationSeconds } = this.song;
-    const seconds = this.#snapped(playheadSeconds);
-    const [earliest, latest] = edgeBounds(this.state.selection, edge, durationSeconds);
-    if (edge === 'startSeconds' && seconds > latest) this.moveEdge('endSeconds', durationSeconds);
-    if (edge === 'endSeconds' && seconds < earliest) this.moveEdge('startSeconds', 0);
-    this.placeEdge(edge, seconds);
+    const bounds = () => edgeBounds(this.state.selection, edge, durationSeconds);
+    if (edge === 'startSeconds' && seconds > bounds()[1]) this.moveEdge('endSeconds', durationSeconds);
+    if (edge === 'endSeconds' && seconds < bounds()[0]) this.moveEdge('startSeconds', 0);
+    this.placeEdge(edge, this.#snapped(seconds, ...bounds()));
   }
 
   type(edge: RangeEdge, text: string): void {
@@ -154,7 +154,12 @@ export class Clipper extends Store<ClipperState> {
   /** Makes two parts of the selection, and goes on with the second, ready for the next split. */
   split(atSeconds: number): void {
     const { selection, target, title } = this.state;
-    const halves = splitRange(selection, this.#snapped(atSeconds));
+    const snapped = this.#snapped(
+      atSeconds,
+      selection.startSeconds + MIN_PART_SECONDS,
+      selection.endSeconds - MIN_PART_SECONDS,
+    );
+    const halves = splitRange(selection, atSeconds) && splitRange(selection, snapped);
     if (!halves) {
       this.saver.complain('To split, play or tap to a point between the start and the end.');
       return;
@@ -165,8 +170,8 @@ export class Clipper extends Store<ClipperState> {
     this.#select(rest.range, rest.target, rest.title);
   }
 
-  #snapped(seconds: number): number {
-    return this.song.snapper().nearest(seconds, { startSeconds: 0, endSeconds: this.song.durationSeconds });
+  #snapped(seconds: number, startSeconds: number, endSeconds: number): number {
+    return this.song.snapper().nearest(seconds, { startSeconds, endSeconds });
   }
 
   /** Turning to another part does not throw away the trimming of this one. */

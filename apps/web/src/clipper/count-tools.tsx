@@ -2,7 +2,7 @@ import type { Part, Track } from '@runthrough/shared/api';
 import { Metronome, WandSparkles } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
-import { useGridState } from '../counts/grid-query.ts';
+import { type KnownGrid, useGridState } from '../counts/grid-query.ts';
 import { SnapChoice } from '../counts/snap-choice.tsx';
 import { Button } from '../ui/button.tsx';
 import styles from './clipper.module.css';
@@ -27,7 +27,7 @@ export function CountTools({ clipper, track, parts }: { clipper: Clipper; track:
     <section aria-label="Counts" className={styles.counts}>
       <div className={styles.countButtons}>
         <Button icon={Metronome} isPending={isListening} onPress={() => setDialog('counts')}>
-          {isListening ? 'Finding the beat' : grid.bpm ? `Counts · ${Math.round(grid.bpm)}` : 'No steady beat'}
+          {isListening ? 'Finding the beat' : labelOf(grid)}
         </Button>
         {(grid?.sections?.length ?? 0) > 1 && (
           <Button icon={WandSparkles} onPress={() => setDialog('suggest')}>
@@ -42,4 +42,10 @@ export function CountTools({ clipper, track, parts }: { clipper: Clipper; track:
       )}
     </section>
   );
+}
+
+function labelOf({ bpm, status, corrections }: KnownGrid): string {
+  if (bpm) return `Counts · ${Math.round(bpm)}`;
+  if (corrections?.isOff) return 'Counts are off';
+  return status === 'failed' ? 'Counts not found' : 'No steady beat';
 }

@@ -66,7 +66,7 @@ export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDi
           const isHeard = heard !== undefined && isSameRange(heard, suggestion);
           return (
             <Row
-              key={title}
+              key={suggestion.startSeconds}
               lead={<Dot />}
               title={title}
               detail={`${formatTimes(suggestion)} · ${lengthOf(suggestion)}`}

@@ -21,16 +21,17 @@ export function suggestionsOf(sections: SongSection[], durationSeconds: number, 
   if (!first || !last) return [];
   const labels = [...new Set(sections.map(({ label }) => label))];
   const colorAt = (index: number) => PART_COLORS[index % PART_COLORS.length] ?? PART_COLORS[0];
-
-  const named = sections.map(({ label, ...range }, index) => {
-    const isAlike = (other: SongSection) => other.label === label;
-    const time = sections.filter(isAlike).length > 1 ? sections.slice(0, index + 1).filter(isAlike).length : '';
-    return { ...range, title: `Section ${label}${time}`, color: colorAt(labels.indexOf(label)) };
-  });
   const free = (title: string, startSeconds: number, endSeconds: number) =>
     endSeconds - startSeconds < LEAST_FREE_SECONDS
       ? []
       : [{ title, startSeconds, endSeconds, color: colorAt(labels.length) }];
+
+  const named = sections.flatMap(({ label, ...range }, index) => {
+    const isAlike = (other: SongSection) => other.label === label;
+    const time = sections.filter(isAlike).length > 1 ? sections.slice(0, index + 1).filter(isAlike).length : '';
+    const section = { ...range, title: `Section ${label}${time}`, color: colorAt(labels.indexOf(label)) };
+    return [section, ...free('Break', range.endSeconds, sections[index + 1]?.startSeconds ?? 0)];
+  });
   return [
     ...free('Opening', 0, first.startSeconds),
     ...named,

@@ -24,7 +24,7 @@ export function useClipper(routine: Routine, track: Track, durationSeconds: numb
       routineId: routine.id,
       trackId: track.id,
       durationSeconds,
-      snapper: () => snapperFor(latestTrack.current),
+      snapper: () => snapperFor(latestTrack.current, { startSeconds: 0, endSeconds: durationSeconds }),
       parts: () => partsOf(cachedRoutine(routine.id) ?? routine),
     };
     return new Clipper(

@@ -1,8 +1,5 @@
-import { clamp, formatClock, roundToMillisecond } from '@runthrough/shared';
-import type { Part } from '@runthrough/shared/api';
+import { formatClock } from '@runthrough/shared';
 import { useEffect } from 'react';
-import { player } from '../player/app-player.ts';
-import { playheadSeconds } from '../player/use-playhead.ts';
 import { Button } from '../ui/button.tsx';
 import { GrowingText } from '../ui/growing-text.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
@@ -10,9 +7,16 @@ import { Switch } from '../ui/switch.tsx';
 import { useStore } from '../ui/use-store.ts';
 import styles from './comment.module.css';
 import { CommentDraft, type Draft } from './comment-draft.ts';
+import type { Topic } from './comment-topic.ts';
 
-export function CommentComposer({ part, onWritingChange }: { part: Part; onWritingChange?(isWriting: boolean): void }) {
-  const composer = CommentDraft.of(part);
+export function CommentComposer({
+  topic,
+  onWritingChange,
+}: {
+  topic: Topic;
+  onWritingChange?(isWriting: boolean): void;
+}) {
+  const composer = CommentDraft.of(topic);
   const { draft, isSending, problem } = useStore(composer);
   const isWriting = draft !== null;
   useEffect(() => onWritingChange?.(isWriting), [onWritingChange, isWriting]);
@@ -25,12 +29,12 @@ export function CommentComposer({ part, onWritingChange }: { part: Part; onWriti
           placeholder="Write a comment"
           value={draft?.text ?? ''}
           readOnly={isSending}
-          onChange={(text) => composer.write(text ? { ...(draft ?? newDraft(part)), text } : null)}
+          onChange={(text) => composer.write(text ? { ...(draft ?? newDraft(topic)), text } : null)}
         />
       </div>
       {draft && draft.momentSeconds !== null && (
         <Switch
-          label={`At ${formatClock(draft.momentSeconds)} in the song`}
+          label={`At ${formatClock(draft.momentSeconds)} in the ${topic.kind === 'video' ? 'video' : 'song'}`}
           isOn={draft.isAtMoment}
           onChange={(isAtMoment) => composer.write({ ...draft, isAtMoment })}
         />
@@ -45,10 +49,7 @@ export function CommentComposer({ part, onWritingChange }: { part: Part; onWriti
   );
 }
 
-function newDraft(part: Part): Draft {
-  const isSounding = player.now()?.step.section.id === part.id;
-  const momentSeconds = isSounding
-    ? clamp(roundToMillisecond(playheadSeconds()), part.startSeconds, part.endSeconds)
-    : null;
-  return { text: '', momentSeconds, isAtMoment: momentSeconds !== null && momentSeconds > part.startSeconds };
+function newDraft(topic: Topic): Draft {
+  const moment = topic.momentNow();
+  return { text: '', momentSeconds: moment?.seconds ?? null, isAtMoment: moment?.isMeant ?? false };
 }

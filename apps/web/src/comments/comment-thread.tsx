@@ -1,5 +1,5 @@
 import { formatClock } from '@runthrough/shared';
-import type { Comment, Part } from '@runthrough/shared/api';
+import type { Comment } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { Pencil, Play, Trash2 } from 'lucide-react';
 import { useState } from 'react';
@@ -17,24 +17,23 @@ import { showError } from '../ui/toasts.tsx';
 import styles from './comment.module.css';
 import { changeComment, commentsQuery, deleteComment } from './comment-actions.ts';
 import { CommentComposer } from './comment-composer.tsx';
+import type { Topic } from './comment-topic.ts';
 
 interface CommentThreadProps {
-  part: Part;
+  topic: Topic;
   canModerate: boolean;
   onJump(seconds: number): void;
   onWritingChange?(isWriting: boolean): void;
 }
 
-export function CommentThread({ part, canModerate, onJump, onWritingChange }: CommentThreadProps) {
-  const query = useQuery(commentsQuery(part));
+export function CommentThread({ topic, canModerate, onJump, onWritingChange }: CommentThreadProps) {
+  const query = useQuery(commentsQuery(topic));
   const myId = useKnownMe()?.id;
   const [edited, setEdited] = useState<Comment | null>(null);
   return (
     <>
       <QueryStatus query={query} label="Loading comments" />
-      {query.data?.length === 0 && (
-        <p className={styles.detail}>No comments yet. Everybody in the troupe can read them.</p>
-      )}
+      {query.data?.length === 0 && <p className={styles.detail}>No comments yet. {topic.readers} can read them.</p>}
       <div role="log" aria-label="Comments" className={styles.thread}>
         {query.data?.map((comment) => {
           const { id, authorId, atSeconds } = comment;
@@ -62,7 +61,7 @@ export function CommentThread({ part, canModerate, onJump, onWritingChange }: Co
                       Edit
                     </MenuItem>
                   )}
-                  <MenuItem icon={Trash2} isDestructive onAction={() => deleteComment(part, comment).catch(showError)}>
+                  <MenuItem icon={Trash2} isDestructive onAction={() => deleteComment(topic, comment).catch(showError)}>
                     Delete comment
                   </MenuItem>
                 </Menu>
@@ -71,17 +70,17 @@ export function CommentThread({ part, canModerate, onJump, onWritingChange }: Co
           );
         })}
       </div>
-      <CommentComposer key={part.id} part={part} onWritingChange={onWritingChange} />
-      {edited && <EditDialog part={part} comment={edited} onClose={() => setEdited(null)} />}
+      <CommentComposer key={topic.id} topic={topic} onWritingChange={onWritingChange} />
+      {edited && <EditDialog topic={topic} comment={edited} onClose={() => setEdited(null)} />}
     </>
   );
 }
 
-function EditDialog({ part, comment, onClose }: { part: Part; comment: Comment; onClose(): void }) {
+function EditDialog({ topic, comment, onClose }: { topic: Topic; comment: Comment; onClose(): void }) {
   const [text, setText] = useState(comment.text);
   const { submit, ...state } = useTextEdit(
     { text: comment.text },
-    (changes) => changeComment(part, comment, changes),
+    (changes) => changeComment(topic, comment, changes),
     onClose,
   );
   return (

@@ -1,7 +1,7 @@
 import type { Grid, SharedGrid, Track } from '@runthrough/shared/api';
 import { queryOptions, skipToken, useQuery } from '@tanstack/react-query';
 import { queryClient } from '../api/query-client.ts';
-import { fetchOk } from '../api/request.ts';
+import { fetchOk, isPassingTrouble } from '../api/request.ts';
 
 /** A visitor's has only the counts. */
 export type KnownGrid = SharedGrid & Partial<Grid>;
@@ -17,6 +17,7 @@ export function gridQuery(track: Track | undefined) {
     queryFn: url ? async () => remember(url, await (await fetchOk(url)).json()) : skipToken,
     placeholderData: () => (url ? lastKnown.get(songOf(url)) : undefined),
     staleTime: Number.POSITIVE_INFINITY,
+    retry: (_, error) => isPassingTrouble(error),
   });
 }
 

@@ -1,4 +1,4 @@
-import { SNAP_UNITS, type Snapper, type SnapUnit, snapperOf } from '@runthrough/shared';
+import { SNAP_UNITS, type Snapper, type SnapUnit, snapperOf, type TimeRange } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
 import { readStored, writeStored } from '../device-storage.ts';
 import { Store } from '../store.ts';
@@ -14,6 +14,6 @@ export function setSnapUnit(unit: SnapUnit): void {
   writeStored(STORAGE_KEY, unit);
 }
 
-export function snapperFor(track: Track | undefined): Snapper {
-  return snapperOf(knownGrid(track), snapUnit.state);
+export function snapperFor(track: Track | undefined, whole: TimeRange): Snapper {
+  return snapperOf(knownGrid(track), snapUnit.state, whole);
 }

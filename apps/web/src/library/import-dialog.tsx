@@ -9,13 +9,13 @@ import { queryClient } from '../api/query-client.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
 import { paths } from '../app/paths.ts';
 import { showRoutine } from '../routines/routine-actions.ts';
-import { sendFile } from '../songs/send-file.ts';
 import { useDroppedFiles } from '../songs/song-picker.tsx';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Progress } from '../ui/progress.tsx';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
+import { sendFile } from '../uploads/send-file.ts';
 
 const ACCEPTED = ['.zip', 'application/zip', 'application/x-zip-compressed'];
 

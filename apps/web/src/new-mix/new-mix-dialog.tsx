@@ -4,12 +4,12 @@ import { useState } from 'react';
 import { ChooseSongsButton } from '../songs/song-picker.tsx';
 import { TrackProgressBar, UploadStatus } from '../songs/song-progress.tsx';
 import { discardTrack } from '../songs/track-actions.ts';
-import { dismissUpload, startUpload, uploads } from '../songs/uploads.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Row, Rows } from '../ui/rows.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { dismissUpload, startUpload, uploads } from '../uploads/uploads.ts';
 import { LineUp } from './line-up.tsx';
 
 /** Nothing changes until the new mix is known to play, and has been lined up. */

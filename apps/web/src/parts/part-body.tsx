@@ -14,6 +14,7 @@ import { ErrorNotice } from '../ui/notice.tsx';
 import { cssColorOf } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { VideoButton } from '../videos/video-button.tsx';
 import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import styles from './part.module.css';
@@ -63,6 +64,7 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
         >
           Play
         </Button>
+        <VideoButton part={part} />
         <LinkButton href={paths.overview(part.routineId, part.id)} icon={ScrollText}>
           Overview
         </LinkButton>

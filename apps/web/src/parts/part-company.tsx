@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { AssignDialog } from '../assignments/assign-dialog.tsx';
 import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
 import { CommentThread } from '../comments/comment-thread.tsx';
+import { topicOfPart } from '../comments/comment-topic.ts';
 import { PrivateNoteDialog } from '../comments/private-note-dialog.tsx';
 import { playFrom } from '../player/commands.ts';
 import { lookOf } from '../progress/readiness.ts';
@@ -87,7 +88,7 @@ export function PartCompany({ part, canEdit }: { part: Part; canEdit: boolean })
       {dialog === 'comments' && (
         <Dialog title={`Comments on “${part.title}”`} style={partColorStyle(part.color)} onClose={close}>
           <CommentThread
-            part={part}
+            topic={topicOfPart(part)}
             canModerate={canEdit}
             onJump={(seconds) => {
               close();

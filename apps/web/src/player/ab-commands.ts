@@ -1,8 +1,8 @@
 import {
   clamp,
   edgeBounds,
-  isLongEnoughForPart,
   lengthOf,
+  MIN_PART_SECONDS,
   moveEdge,
   overlapOf,
   type RangeEdge,
@@ -61,15 +61,10 @@ export function toggleAbLoop(): void {
   const startSeconds = roundToMillisecond(
     clamp(playheadSeconds() - length / 2, part.startSeconds, part.endSeconds - length),
   );
-  const free = { startSeconds, endSeconds: roundToMillisecond(startSeconds + length) };
-  const snapped = { startSeconds: snappedInPart(free.startSeconds), endSeconds: snappedInPart(free.endSeconds) };
-  setAbLoop(isLongEnoughForPart(snapped) ? snapped : free);
-}
-
-/** A time in the current part, on the nearest beat, bar or eight if snapping is on. */
-export function snappedInPart(seconds: number): number {
-  const part = currentPart();
-  return part ? snapperFor(trackOf(rehearsal.routine, part)).nearest(seconds, part) : seconds;
+  const snapper = snapperFor(trackOf(rehearsal.routine, part), part);
+  const start = snapper.nearest(startSeconds, { ...part, endSeconds: part.endSeconds - MIN_PART_SECONDS });
+  const end = snapper.nearest(roundToMillisecond(start + length), { ...part, startSeconds: start + MIN_PART_SECONDS });
+  setAbLoop({ startSeconds: start, endSeconds: end });
 }
 
 /** Where a point may go: inside the part, and not across the other one. */
@@ -79,6 +74,16 @@ export function abPointBounds(range: TimeRange, edge: RangeEdge, part: TimeRange
 }
 
 /** With no loop yet, the other point starts at its end of the part. So A and then B can be tapped as the music plays. */
+export function markAbPoint(edge: RangeEdge): void {
+  const part = currentPart();
+  if (!part) return;
+  const [startSeconds, endSeconds] = abPointBounds(currentAbLoop() ?? part, edge, part);
+  moveAbPoint(
+    edge,
+    snapperFor(trackOf(rehearsal.routine, part), part).nearest(playheadSeconds(), { startSeconds, endSeconds }),
+  );
+}
+
 export function moveAbPoint(edge: RangeEdge, seconds: number): void {
   const part = currentPart();
   if (!part) return;

@@ -1,9 +1,10 @@
-import { CUT_SLACK_SECONDS, clamp, roundToMillisecond } from '@runthrough/shared';
+import { clamp, roundToMillisecond } from '@runthrough/shared';
 import type { Move, Part } from '@runthrough/shared/api';
+import { snapperFor } from '../counts/snapping.ts';
 import { changeMove } from '../moves/move-actions.ts';
+import { trackOf } from '../songs/track-of.ts';
 import { Store } from '../store.ts';
 import { showError } from '../ui/toasts.tsx';
-import { snappedInPart } from './ab-commands.ts';
 import { playFromTheTop } from './commands.ts';
 import { rehearsal } from './rehearsal.ts';
 import { playheadSeconds } from './use-playhead.ts';
@@ -28,13 +29,9 @@ export function nextToPin({ moves }: Part, lastPinnedId: string | null): Move | 
 
 /** The playhead, snapped. A tap during the lead-in gives the start of the part, and none gives its end. */
 export function momentToPin(part: Part): number {
-  const tapped = roundToMillisecond(playheadSeconds());
-  const snapped = snappedInPart(tapped);
-  return clamp(
-    snapped < part.endSeconds - CUT_SLACK_SECONDS ? snapped : tapped,
-    part.startSeconds,
-    part.endSeconds - 0.001,
-  );
+  const allowed = { ...part, endSeconds: part.endSeconds - 0.001 };
+  const tapped = clamp(roundToMillisecond(playheadSeconds()), allowed.startSeconds, allowed.endSeconds);
+  return snapperFor(trackOf(rehearsal.routine, part), part).nearest(tapped, allowed);
 }
 
 export function pinNow(part: Part, move: Move): void {

@@ -1,9 +1,12 @@
+import type { Section } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { preferences } from '../accounts/preferences.ts';
+import type { PlayableDrill } from '../audio/playable-drill.ts';
 import { knownGrid } from '../counts/grid-query.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
+import { ownSound } from './own-sound.ts';
 import { playerView } from './player-view.ts';
 import { rememberedSession, rememberSession } from './remembered-settings.ts';
 import { drillOf, type Session } from './session.ts';
@@ -21,7 +24,7 @@ class Rehearsal extends Store<Session | null> {
 
   constructor() {
     super(null);
-    preferences.subscribe(() => this.refresh());
+    for (const store of [preferences, ownSound]) store.subscribe(() => this.refresh());
     let sectionId: string | undefined;
     player.subscribe(() => {
       const { owner, moment } = player.state;
@@ -74,7 +77,7 @@ class Rehearsal extends Store<Session | null> {
   refresh(): void {
     const { routine, state } = this;
     if (!routine || !state) return;
-    const drill = drillWithTick(routine, state);
+    const drill = drillNow(routine, state);
     if (!drill) {
       this.close();
       return;
@@ -96,7 +99,7 @@ class Rehearsal extends Store<Session | null> {
 
   #load(routine: Routine | undefined, targetId: string): void {
     const session = routine && rememberedSession(routine, targetId);
-    const drill = session && drillWithTick(routine, session);
+    const drill = session && drillNow(routine, session);
     if (!drill) return;
     player.load(OWNER, drill);
     this.set(session);
@@ -120,13 +123,20 @@ class Rehearsal extends Store<Session | null> {
     if (!next || this.state !== state) return;
     const inRun = drill.sections.filter(({ id }) => id === next.id);
     const nextDrill =
-      inRun.length > 0 ? { ...drill, sections: inRun } : drillWithTick(routine, rememberedSession(routine, next.id));
+      inRun.length > 0 ? { ...drill, sections: inRun } : drillNow(routine, rememberedSession(routine, next.id));
     if (nextDrill) await player.prepare(nextDrill);
   }
 }
 
-function drillWithTick(routine: Routine, session: Session) {
-  return drillOf(routine, session, preferences.state.tickSound, knownGrid);
+function drillNow(routine: Routine, session: Session): PlayableDrill | null {
+  const drill = drillOf(routine, session, preferences.state.tickSound, knownGrid);
+  const video = ownSound.state;
+  if (!drill || !video) return drill;
+  const isMuted = ({ id, trackId }: Section) => trackId === video.trackId && video.partIds.includes(id);
+  return {
+    ...drill,
+    sections: drill.sections.map((section) => (isMuted(section) ? { ...section, isMuted: true } : section)),
+  };
 }
 
 export const rehearsal = new Rehearsal();

@@ -1,10 +1,9 @@
-import { moveAbPoint, snappedInPart, toggleAbLoop } from './ab-commands.ts';
+import { markAbPoint, toggleAbLoop } from './ab-commands.ts';
 import { player } from './app-player.ts';
 import { changeSpeedBy, goToNeighbour, playFromTheTop, SKIP_SECONDS, setSpeed, skip, startOver } from './commands.ts';
 import { togglePhraseLoop } from './phrase-commands.ts';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
-import { playheadSeconds } from './use-playhead.ts';
 
 interface Shortcut {
   /** As `KeyboardEvent.key` has them. */
@@ -28,12 +27,12 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ['A'],
     label: 'Put A at the playhead',
-    run: () => moveAbPoint('startSeconds', snappedInPart(playheadSeconds())),
+    run: () => markAbPoint('startSeconds'),
   },
   {
     keys: ['B'],
     label: 'Put B at the playhead',
-    run: () => moveAbPoint('endSeconds', snappedInPart(playheadSeconds())),
+    run: () => markAbPoint('endSeconds'),
   },
   { keys: ['L'], label: 'A–B loop on or off', run: toggleAbLoop },
   { keys: ['E'], label: 'Loop this eight', run: togglePhraseLoop },

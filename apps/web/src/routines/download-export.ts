@@ -8,9 +8,9 @@ export function mayExport({ id, parts }: Routine): boolean {
 }
 
 /** A download shows no reason when it is refused, so the server is asked first. The file is never held in memory. */
-export async function downloadExport({ id }: Routine, format: ExportFormat): Promise<void> {
+export async function downloadExport({ id }: Routine, format: ExportFormat, videos?: 'omit'): Promise<void> {
   const path = isVisiting(id) ? `/shared/${tokenOfRoutineId(id)}` : `/routines/${id}`;
-  const url = `/api/v1${path}/export?format=${format}`;
+  const url = `/api/v1${path}/export?${new URLSearchParams({ format, ...(videos && { videos }) })}`;
   await (await fetchOk(url)).body?.cancel();
   Object.assign(document.createElement('a'), { href: url, download: '' }).click();
 }

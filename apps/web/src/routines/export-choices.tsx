@@ -20,13 +20,23 @@ const CHOICES = [
 ] as const;
 
 export function ExportChoices({ routine }: { routine: Routine }) {
-  const exporting = useMutation({ mutationFn: (format: ExportFormat) => downloadExport(routine, format) });
+  const exporting = useMutation({
+    mutationFn: ([format, videos]: [ExportFormat, 'omit'?]) => downloadExport(routine, format, videos),
+  });
   return (
     <>
       <Rows>
         {CHOICES.filter(({ format }) => routine.canEdit || format !== 'zip').map(({ format, icon: Icon, ...words }) => (
-          <Row key={format} lead={<Icon aria-hidden />} {...words} onPress={() => exporting.mutate(format)} />
+          <Row key={format} lead={<Icon aria-hidden />} {...words} onPress={() => exporting.mutate([format])} />
         ))}
+        {routine.canEdit && routine.videos.some(({ kind }) => kind === 'reference') && (
+          <Row
+            lead={<FileArchive aria-hidden />}
+            title="Zip without the videos"
+            detail="The same, but much smaller"
+            onPress={() => exporting.mutate(['zip', 'omit'])}
+          />
+        )}
       </Rows>
       {exporting.error && <ErrorNotice message={exporting.error.message} />}
     </>

@@ -2,7 +2,8 @@ import type { RoutineEvent } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
 import { progressQuery } from '../progress/progress-query.ts';
 import { noteTrackProgress } from '../songs/track-progress.ts';
-import { noteUploadProgress } from '../songs/uploads.ts';
+import { noteUploadProgress } from '../uploads/uploads.ts';
+import { noteVideoProgress } from '../videos/video-progress.ts';
 import { refreshRoutine } from './routine-query.ts';
 
 const REOPEN_MS = 5000;
@@ -32,6 +33,7 @@ function openStream(routineId: string): () => void {
 
   function onEvent(event: RoutineEvent): void {
     if (event.type === 'track-progress') noteTrackProgress(event);
+    if (event.type === 'video-progress') noteVideoProgress(event);
     if (event.type === 'upload-progress') noteUploadProgress(event.uploadId, event.receivedBytes);
     // A class reports all the time, so a read that is under way is not started afresh.
     if (event.type === 'progress') queryClient.invalidateQueries(progressQuery(routineId), { cancelRefetch: false });

@@ -11,11 +11,11 @@ import { plural } from '../ui/plural.ts';
 import { SortableList } from '../ui/sortable-list.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { uploads } from '../uploads/uploads.ts';
 import { type BatchFile, dropFromBatch, saveBatch, setBatch } from './file-batch.ts';
 import styles from './song.module.css';
 import { TrackProgressBar, UploadStatus } from './song-progress.tsx';
 import { retryTrack } from './track-actions.ts';
-import { uploads } from './uploads.ts';
 
 export function FileBatchDialog({ routine, files }: { routine: Routine; files: BatchFile[] }) {
   const save = useMutation({ mutationFn: () => saveBatch(routine.id) });

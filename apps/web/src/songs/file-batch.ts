@@ -5,8 +5,8 @@ import { createPart } from '../parts/part-actions.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
+import { dismissUpload, startUpload, uploads } from '../uploads/uploads.ts';
 import { discardTrack } from './track-actions.ts';
-import { dismissUpload, startUpload, uploads } from './uploads.ts';
 
 /** A file that is to become a part. Its id is its upload's. */
 export interface BatchFile {

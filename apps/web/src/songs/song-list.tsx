@@ -5,13 +5,13 @@ import { IconButton } from '../ui/button.tsx';
 import { classes } from '../ui/classes.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { dismissUpload, uploads } from '../uploads/uploads.ts';
 import { addFiles, fileBatches } from './file-batch.ts';
 import { FileBatchDialog } from './file-batch-dialog.tsx';
 import styles from './song.module.css';
 import { SongCard } from './song-card.tsx';
 import { ChooseSongsButton, useDroppedFiles } from './song-picker.tsx';
 import { UploadStatus } from './song-progress.tsx';
-import { dismissUpload, uploads } from './uploads.ts';
 
 interface SongListProps {
   routine: Routine;
@@ -23,7 +23,9 @@ export function SongList({ routine, focus, className }: SongListProps) {
   const onFiles = (files: File[]) => routine.canEdit && addFiles(routine.id, files);
   const isDragOver = useDroppedFiles(onFiles) && routine.canEdit;
   const batch = useStore(fileBatches, (batches) => batches[routine.id]);
-  const unfinished = useStore(uploads).filter(({ routineId, state }) => routineId === routine.id && state !== 'done');
+  const unfinished = useStore(uploads).filter(
+    ({ routineId, asVideo, state }) => routineId === routine.id && !asVideo && state !== 'done',
+  );
   const isEmpty = routine.tracks.length === 0 && unfinished.length === 0;
 
   return (

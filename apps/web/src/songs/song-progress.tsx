@@ -3,8 +3,8 @@ import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Progress } from '../ui/progress.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { fractionOf, retryUpload, type Upload } from '../uploads/uploads.ts';
 import { trackProgress } from './track-progress.ts';
-import { fractionOf, retryUpload, type Upload } from './uploads.ts';
 
 export function UploadStatus({ upload }: { upload: Upload }) {
   const { failure } = upload;

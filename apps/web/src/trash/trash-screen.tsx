@@ -3,7 +3,7 @@
 import { TRASH_DAYS } from '@runthrough/shared';
 import type { TrashItem } from '@runthrough/shared/api';
 import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
-import { AudioLines, Flag, Folder, Footprints, ListMusic, Music, Tag, Trash2 } from 'lucide-react';
+import { AudioLines, Flag, Folder, Footprints, ListMusic, Music, Tag, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';
 import { api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
@@ -29,6 +29,7 @@ const KINDS = {
   part: { icon: AudioLines, noun: 'Part' },
   move: { icon: Footprints, noun: 'Move' },
   marker: { icon: Flag, noun: 'Marker' },
+  video: { icon: Video, noun: 'Video' },
   'move-type': { icon: Tag, noun: 'Move type' },
 };
 
@@ -58,7 +59,10 @@ export function TrashScreen() {
         />
       )}
       {items.length > 0 && (
-        <Section title="Recently deleted" hint={`After ${TRASH_DAYS} days each is gone for good, with its music.`}>
+        <Section
+          title="Recently deleted"
+          hint={`After ${TRASH_DAYS} days each is gone for good, with its music and videos.`}
+        >
           <Rows>
             {items.map((item) => (
               <TrashRow key={item.id} item={item} />
@@ -74,7 +78,7 @@ export function TrashScreen() {
           onConfirm={() => api.delete(`/troupes/${troupe.id}/trash`).then(refreshAfterTrashing)}
           onClose={() => setIsEmptying(false)}
         >
-          <p>Everything in it is deleted for good, with its music. This cannot be undone.</p>
+          <p>Everything in it is deleted for good, with its music and videos. This cannot be undone.</p>
         </ConfirmDialog>
       )}
     </Page>

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent } from 'react';
 const TYPING = 'textarea, select, input:not([type="range"], [type="radio"], [type="checkbox"]), [role="menu"]';
 const NUMBER = 'input[inputmode]';
 const PRESSED_BY_SPACE = 'button, input[type="radio"], input[type="checkbox"]';
-const MOVED_BY_ARROWS = '[role="slider"], input[type="range"], input[type="radio"]';
+const MOVED_BY_ARROWS = '[role="slider"], input[type="range"], input[type="radio"], [data-takes-arrows]';
 
 /** What was last clicked or tapped, unless the focus has been moved with Tab since. */
 let clicked: EventTarget | null = null;
@@ -46,7 +46,7 @@ function belongsTo(control: Element, key: string): boolean {
     // A stepper's buttons leave the focus in its number.
     if (control.matches(NUMBER)) return control === clicked || /^\d$/.test(key);
     // A handle that was just dragged is about to be nudged.
-    if (/^Arrow(Left|Right)$/.test(key) && control.matches('[role="slider"]')) return true;
+    if (/^Arrow(Left|Right)$/.test(key) && control.matches('[role="slider"], [data-takes-arrows]')) return true;
   }
   return control.closest(TYPING) !== null;
 }

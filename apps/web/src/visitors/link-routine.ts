@@ -12,9 +12,15 @@ export function keepVisitorPlayer({ id, player }: Routine): void {
   writeStored(storageKey(id), player);
 }
 
+const mirrorKey = (videoId: string) => `runthrough.mirrored/${videoId}`;
+
+export function keepVisitorMirror(videoId: string, isMirrored: boolean): void {
+  writeStored(mirrorKey(videoId), isMirrored || null);
+}
+
 /** What a link publishes, in the shape of a routine that has nothing else in it. */
 export async function readLinkRoutine(token: string): Promise<Routine> {
-  const { title, subtitle, tracks, parts, moveTypes } = await api.get<SharedRoutine>(
+  const { title, subtitle, tracks, parts, videos, moveTypes } = await api.get<SharedRoutine>(
     `/shared/${encodeURIComponent(token)}`,
   );
   const id = routineIdOfLink(token);
@@ -31,6 +37,15 @@ export async function readLinkRoutine(token: string): Promise<Routine> {
       audioUrl: null,
     })),
     parts: parts.map((part) => ({ ...part, routineId: id })),
+    videos: videos.map((video) => ({
+      ...video,
+      ...{ routineId: id, dancer: null, fileName: '', sizeBytes: 0, error: null, canRetry: false, canEdit: false },
+      kind: 'reference',
+      status: 'ready',
+      heardOffsetSeconds: null,
+      commentCount: 0,
+      isMirrored: readStored(mirrorKey(video.id)) === true,
+    })),
     moveTypes: moveTypes.map((type) => ({ ...type, troupeId: '' })),
     player: { ...NOTHING_KEPT, ...(readStored(storageKey(id)) as Partial<PersonalPlayer> | null) },
   };

@@ -1,4 +1,12 @@
-import { clamp, formatExactClock, lengthOf, type RangeEdge, type Snapper, type TimeRange } from '@runthrough/shared';
+import {
+  clamp,
+  formatExactClock,
+  lengthOf,
+  overlapOf,
+  type RangeEdge,
+  type Snapper,
+  type TimeRange,
+} from '@runthrough/shared';
 import { type PointerEvent, type ReactNode, useRef } from 'react';
 import { fractionAt, percentAt } from './geometry.ts';
 import styles from './range-handle.module.css';
@@ -38,9 +46,8 @@ export function RangeHandle({
     const moved = ((clientX - caught.current.clientX) / handle.parentElement.clientWidth) * lengthOf(view);
     const [startSeconds, endSeconds] = bounds;
     const dragged = clamp(caught.current.seconds + moved, view.startSeconds, view.endSeconds);
-    const snapped = snapper().nearest(dragged, { startSeconds, endSeconds });
     // A stop beyond the view would turn the page under the finger.
-    if (snapped >= view.startSeconds && snapped <= view.endSeconds) onMove(snapped);
+    onMove(snapper().nearest(dragged, overlapOf(view, { startSeconds, endSeconds })));
   }
 
   /** A plain arrow goes from stop to stop. With Shift or Alt it goes by time. */

@@ -1,5 +1,6 @@
 import { DRAFT_FOLDER, purgeTrash, type Services } from '@runthrough/server';
 import { TRASH_DAYS } from '@runthrough/shared';
+import { dropAbandonedUploads } from './abandoned-uploads.ts';
 
 const HOUR_MS = 3_600_000;
 
@@ -17,6 +18,7 @@ export async function cleanUp(services: Services, now = new Date()): Promise<voi
     db.passwordReset.deleteMany(expired),
     db.wrongGuesses.deleteMany(expired),
   ]);
+  await dropAbandonedUploads(services, now);
 
   for (const { name, modifiedAt } of await files.list(DRAFT_FOLDER)) {
     if (now.getTime() - modifiedAt.getTime() > ABANDONED_DRAFT_MS) await files.remove(`${DRAFT_FOLDER}/${name}`);

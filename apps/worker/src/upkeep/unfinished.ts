@@ -5,6 +5,7 @@ export async function queueUnfinished({ db, queue }: Services): Promise<void> {
   const unfinished = { where: { status: 'processing' }, select: { id: true } } as const;
   for (const track of await db.track.findMany(unfinished)) await queue.add('track-waveform', { trackId: track.id });
   for (const part of await db.part.findMany(unfinished)) await queue.add('part-audio', { partId: part.id });
+  for (const { id } of await db.video.findMany(unfinished)) await queue.add('video', { videoId: id }, `video-${id}`);
   const uncounted = { ...unfinished, where: { status: 'ready', gridStatus: 'processing' } } as const;
   for (const track of await db.track.findMany(uncounted)) await queue.add('track-grid', { trackId: track.id });
 }

@@ -39,6 +39,8 @@ const Settings = z.object({
   FFPROBE_PATH: z.string().optional(),
   MAX_AUDIO_MB: amount.default(1024),
   MAX_AUDIO_MINUTES: amount.default(180),
+  MAX_VIDEO_MB: amount.default(4096),
+  MAX_VIDEO_MINUTES: amount.default(30),
   MAX_PARTS_PER_ROUTINE: count.default(500),
   MAX_MOVES_PER_PART: count.default(1000),
   MAX_NOTE_CHARACTERS: count.default(20_000),
@@ -78,6 +80,8 @@ export function readConfig(env: Record<string, string | undefined>) {
     limits: {
       audioBytes: Math.round(settings.MAX_AUDIO_MB * MEGABYTE),
       audioSeconds: settings.MAX_AUDIO_MINUTES * 60,
+      videoBytes: Math.round(settings.MAX_VIDEO_MB * MEGABYTE),
+      videoSeconds: settings.MAX_VIDEO_MINUTES * 60,
       partsPerRoutine: settings.MAX_PARTS_PER_ROUTINE,
       movesPerPart: settings.MAX_MOVES_PER_PART,
       noteCharacters: settings.MAX_NOTE_CHARACTERS,

@@ -13,6 +13,7 @@ export type {
   Routine as RoutineRow,
   Share as ShareRow,
   Track as TrackRow,
+  Video as VideoRow,
 } from '../generated/client.ts';
 export { Prisma };
 

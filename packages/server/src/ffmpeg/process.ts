@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import { pipeline } from 'node:stream/promises';
 
 const KEPT_LOG_CHARACTERS = 8000;
@@ -10,6 +11,8 @@ export interface ToolRun {
   timeoutSeconds: number;
   signal?: AbortSignal;
   input?: AsyncIterable<Uint8Array>;
+  /** It only gets the processor when nothing else wants it. */
+  isBackground?: boolean;
 }
 
 /** The tool ran to its end and refused the work, as opposed to being killed or not being found. */
@@ -30,6 +33,7 @@ export async function* streamTool(run: ToolRun): AsyncGenerator<Buffer, string> 
   const { tool, args, timeoutSeconds, signal, input } = run;
   signal?.throwIfAborted();
   const child = spawn(tool, ['-hide_banner', '-v', 'warning', ...args]);
+  if (run.isBackground) lowerPriority(child.pid);
   const closed = new Promise((resolve) => child.once('close', resolve));
 
   let failure: unknown;
@@ -80,5 +84,13 @@ export async function runTool(run: ToolRun): Promise<{ output: string; log: stri
     const step = await stream.next();
     if (step.done) return { output: Buffer.concat(chunks).toString(), log: step.value };
     chunks.push(step.value);
+  }
+}
+
+function lowerPriority(pid: number | undefined): void {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // It has ended already, or the system does not allow it. Neither is a reason to fail.
   }
 }

@@ -30,9 +30,30 @@ export const fileKeys = {
   partRevisionFolder: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}`,
   partClip: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/clip.m4a`,
   partDownload: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/part.m4a`,
+
+  videoOriginal: (videoId: string) => `originals/${videoId}`,
+  videoFolder: (videoId: string) => `derived/videos/${videoId}`,
+  video: (videoId: string) => `${fileKeys.videoFolder(videoId)}/video.mp4`,
+  poster: (videoId: string) => `${fileKeys.videoFolder(videoId)}/poster.jpg`,
+  videoCut: (videoId: string, { startSeconds, endSeconds }: TimeRange) =>
+    `${CACHE_FOLDER}/${videoId}/${startSeconds}-${endSeconds}.mp4`,
+  wholeVideo: (videoId: string) => [
+    fileKeys.videoOriginal(videoId),
+    fileKeys.videoFolder(videoId),
+    `${CACHE_FOLDER}/${videoId}`,
+  ],
+
+  uploadFolder: 'uploads',
+  upload: (uploadId: string): string => `${fileKeys.uploadFolder}/${uploadId}`,
+  /** The tus library keeps a note beside each. */
+  wholeUpload: (uploadId: string) => [fileKeys.upload(uploadId), `${fileKeys.upload(uploadId)}.json`],
 };
 
 function maskOf(audible: TimeRange[] | undefined): string {
-  const times = audible?.map(({ startSeconds, endSeconds }) => [startSeconds, endSeconds]).join();
-  return times ? `-only-${createHash('sha256').update(times).digest('hex').slice(0, 24)}` : '';
+  return audible ? `-only-${fingerprintOf(audible)}` : '';
+}
+
+export function fingerprintOf(ranges: TimeRange[]): string {
+  const times = ranges.map(({ startSeconds, endSeconds }) => [startSeconds, endSeconds]).join();
+  return createHash('sha256').update(times).digest('hex').slice(0, 24);
 }

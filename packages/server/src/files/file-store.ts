@@ -52,9 +52,7 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
       }
     },
 
-    // No file is ever changed in place, so where the file system has hard links, a copy takes no room.
-    copy: (fromKey, toKey) =>
-      store.write(toKey, (path) => link(pathOf(fromKey), path).catch(() => copyFile(pathOf(fromKey), path))),
+    copy: (fromKey, toKey) => store.write(toKey, (path) => linkOrCopy(pathOf(fromKey), path)),
 
     has: async (key) => (await unlessMissing(stat(pathOf(key)))) !== undefined,
 
@@ -74,6 +72,11 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
     assertWritable: () => access(pathOf(DRAFT_FOLDER), constants.W_OK),
   };
   return store;
+}
+
+/** No file is changed once it is whole, so where the file system has hard links, a copy takes no room. */
+export function linkOrCopy(fromPath: string, toPath: string): Promise<void> {
+  return link(fromPath, toPath).catch(() => copyFile(fromPath, toPath));
 }
 
 async function sync(path: string): Promise<void> {

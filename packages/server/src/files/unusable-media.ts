@@ -1,4 +1,4 @@
-import { formatMegabytes, tooLargeMessage } from '@runthrough/shared';
+import { formatMegabytes, tooLargeMessage, videoTooLargeMessage } from '@runthrough/shared';
 import type { Config } from '../config/config.ts';
 
 type Limits = Config['limits'];
@@ -22,6 +22,15 @@ const MESSAGES = {
   'too-long': ({ audioSeconds }: Limits) =>
     `This file lasts longer than the ${(audioSeconds / 60).toLocaleString('en')} minutes this server allows ` +
     '(MAX_AUDIO_MINUTES). Shorten it and try again.',
+  'not-video': () => 'This is not a video, or it is damaged. MP4, MOV and WebM all work.',
+  'still-picture': () => 'This is a photo, not a video.',
+  'no-picture': () => 'This file has sound but no picture. To rehearse to it, add it to the routine as a song.',
+  'damaged-video': () =>
+    'No picture could be read from this video. It may be cut short, or of a kind the server cannot decode.',
+  'video-too-large': ({ videoBytes }: Limits) => videoTooLargeMessage(videoBytes),
+  'video-too-long': ({ videoSeconds }: Limits) =>
+    `This video lasts longer than the ${(videoSeconds / 60).toLocaleString('en')} minutes this server allows ` +
+    '(MAX_VIDEO_MINUTES). Trim it and try again.',
   'over-quota': ({ troupeQuotaBytes = 0 }: Limits) =>
     `This file would take the troupe past its ${formatMegabytes(troupeQuotaBytes)} of storage (TROUPE_QUOTA_MB). ` +
     'Empty the trash, or ask whoever runs this server for more room.',

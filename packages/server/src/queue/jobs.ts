@@ -15,6 +15,8 @@ export interface JobPayloads {
   'track-stretch': { trackId: string } & Stretch;
   'track-excerpt': { trackId: string } & TimeRange;
   'part-audio': { partId: string };
+  video: { videoId: string };
+  'video-cut': { videoId: string } & TimeRange;
 }
 
 export type JobName = keyof JobPayloads;
@@ -25,6 +27,7 @@ export const LANES = {
   stretch: { concurrency: 2 },
   transcode: { concurrency: 2 },
   analysis: { concurrency: 2 },
+  video: { concurrency: 2 },
 };
 
 export type Lane = keyof typeof LANES;
@@ -37,4 +40,6 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   'track-stretch': 'stretch',
   'track-excerpt': 'watched',
   'part-audio': 'watched',
+  video: 'video',
+  'video-cut': 'transcode',
 };

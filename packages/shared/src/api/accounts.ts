@@ -92,6 +92,8 @@ export const ServerInfo = z
     limits: z.object({
       audioBytes: z.number(),
       audioSeconds: z.number(),
+      videoBytes: z.number(),
+      videoSeconds: z.number(),
       noteCharacters: z.int(),
       importBytes: z.number(),
     }),

@@ -4,13 +4,14 @@ import { GridCorrections, GridDetection } from './grids.ts';
 import { NewMoveType } from './move-types.ts';
 import { NewLoop, PlayerSettings } from './player.ts';
 import { PracticeTotals, Readiness } from './progress.ts';
+import { VideoOffset } from './videos.ts';
 
 export const ARCHIVE_FORMAT = 'runthrough-routine';
 
 /** Goes up when a server that does not know the change would lose data. Every older version must stay readable. */
 export const ARCHIVE_VERSION = 1;
 
-const ArchivedTrack = z.object({
+const ArchivedFile = z.object({
   id: Id,
   title: Title,
   fileName: Text.max(1000),
@@ -18,6 +19,10 @@ const ArchivedTrack = z.object({
   path: z.string(),
   sizeBytes: z.int().min(0),
   sha256: z.hash('sha256'),
+});
+export type ArchivedFile = z.infer<typeof ArchivedFile>;
+
+const ArchivedTrack = ArchivedFile.extend({
   /** The detection goes along, since the corrections are made against it and another release may hear otherwise. */
   grid: z.object({ detection: GridDetection.nullable(), corrections: GridCorrections }).nullable().default(null),
 });
@@ -34,6 +39,18 @@ const ArchivedComment = z.object({
   atSeconds: TrackSeconds.nullable(),
   createdAt: z.iso.datetime(),
   editedAt: z.iso.datetime().nullable(),
+});
+
+/** A reference. Takes are their dancers' own, and stay behind. */
+const ArchivedVideo = ArchivedFile.extend({
+  attachedPartIds: z.array(Id),
+  detachedPartIds: z.array(Id),
+  trackId: Id.nullable(),
+  /** Null until its sound has been listened to. */
+  place: z.object({ offsetSeconds: VideoOffset.nullable(), heardOffsetSeconds: VideoOffset.nullable() }).nullable(),
+  comments: z.array(ArchivedComment),
+  /** The exporter's own. */
+  isMirrored: z.boolean(),
 });
 
 const ArchivedPart = z.object({
@@ -72,6 +89,7 @@ export const RoutineArchive = z.object({
   moveTypes: z.array(NewMoveType.extend({ id: Id })),
   tracks: z.array(ArchivedTrack),
   parts: z.array(ArchivedPart),
+  videos: z.array(ArchivedVideo).default([]),
   playerSettings: PlayerSettings.nullable(),
 });
 export type RoutineArchive = z.infer<typeof RoutineArchive>;

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { expectedTexts, Id, Text, TrackSeconds } from './common.ts';
 
+const Moment = TrackSeconds.describe('Track time in a comment on a part, and seconds into the video in one on a video');
+
 export const Comment = z
   .object({
     id: Id,
-    partId: Id,
+    partId: Id.nullable(),
+    videoId: Id.nullable().describe('A comment is on a part or on a video'),
     authorId: z.string().nullable().describe('Null when it came with an import, or the account is deleted'),
     authorName: z.string().nullable(),
     text: z.string(),
-    atSeconds: TrackSeconds.nullable(),
+    atSeconds: Moment.nullable(),
     createdAt: z.iso.datetime(),
     editedAt: z.iso.datetime().nullable(),
   })
@@ -20,7 +23,7 @@ const CommentText = Text.refine((text) => text.trim() !== '', 'cannot be empty')
 export const NewComment = z.object({
   id: Id.optional().describe('Choose one yourself, and sending the same comment again adds nothing'),
   text: CommentText,
-  atSeconds: TrackSeconds.nullish(),
+  atSeconds: Moment.nullish(),
 });
 export type NewComment = z.infer<typeof NewComment>;
 

@@ -14,7 +14,14 @@ export const RoutineEvent = z
       stage: z.enum(['waveform', 'audio']),
       fraction: Fraction.nullable().describe('Of this stage; null when the file does not tell its length'),
     }),
+    z.object({
+      type: z.literal('video-progress'),
+      videoId: Id,
+      stage: z.enum(['picture', 'placement']),
+      fraction: Fraction.nullable().describe('Of this stage; null when its end is not known'),
+    }),
   ])
   .meta({ id: 'RoutineEvent', description: 'More types may be added: skip those you do not know' });
 export type RoutineEvent = z.infer<typeof RoutineEvent>;
 export type TrackProgress = Extract<RoutineEvent, { type: 'track-progress' }>;
+export type VideoProgress = Extract<RoutineEvent, { type: 'video-progress' }>;

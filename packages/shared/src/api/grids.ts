@@ -7,6 +7,7 @@ const within = ({ min, max }: { min: number; max: number }) =>
 
 /** After a new mix, a count 1 may lie outside the song, and is counted on from there. */
 const CountOne = within({ min: -1_000_000, max: 1_000_000 });
+const CountOnes = z.array(CountOne).max(CORRECTION_LIMITS.ones, `can hold at most ${CORRECTION_LIMITS.ones} times`);
 const PhraseLength = z.literal(PHRASE_LENGTHS);
 
 /** Stored as it is. A new field needs a default, so that older rows and archives stay good. */
@@ -19,11 +20,11 @@ export const GridCorrections = z
       .describe('An even beat throughout, in place of the detected one'),
     pace: z.enum(PACES),
     countsPerPhrase: PhraseLength.nullable().describe('Null gives two bars'),
-    countOneSeconds: CountOne.nullable().describe('The nearest beat is count 1, counted from in both directions'),
-    restartsSeconds: z
-      .array(CountOne)
-      .max(CORRECTION_LIMITS.restarts, `can hold at most ${CORRECTION_LIMITS.restarts} times`)
-      .describe('The beat nearest to each is count 1, from there on'),
+    onesSeconds: CountOnes.describe(
+      'The beat nearest to each is count 1, and the phrases around it move along, up to any break',
+    ),
+    restartsSeconds: CountOnes.describe('The beat nearest to each is count 1, counted straight on from'),
+    isOffBeat: z.boolean().describe('Puts each count half way to the next'),
     nudgeSeconds: within(CORRECTION_LIMITS.nudgeSeconds).describe('Moves every count, after all the rest'),
   })
   .meta({ id: 'GridCorrections' });
@@ -48,7 +49,6 @@ export const GridDetection = z.object({
   confidence: z.number().min(0).max(1),
   beatsPerBar: z.literal([3, 4]),
   beats: Times,
-  downbeats: Times,
   phraseStarts: Times,
   sections: z.array(SongSection),
 });

@@ -18,3 +18,5 @@ export * from './routines.ts';
 export * from './shares.ts';
 export * from './tracks.ts';
 export * from './troupes.ts';
+export * from './uploads.ts';
+export * from './videos.ts';

@@ -6,6 +6,7 @@ import { Part } from './parts.ts';
 import { PersonalPlayer } from './player.ts';
 import { PartProgress } from './progress.ts';
 import { Track } from './tracks.ts';
+import { Video } from './videos.ts';
 
 const routineFields = {
   id: Id,
@@ -23,6 +24,7 @@ export const Routine = z
     canEdit: z.boolean(),
     tracks: z.array(Track),
     parts: z.array(Part),
+    videos: z.array(Video).describe('Those that you may see'),
     moveTypes: z.array(MoveType).describe("The troupe's"),
     assignments: z.array(Assignment),
     commentCounts: z.record(Id, z.int()).describe('By part'),

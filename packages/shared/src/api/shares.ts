@@ -4,6 +4,7 @@ import { Id, Line, Text, Token } from './common.ts';
 import { MoveType } from './move-types.ts';
 import { Part } from './parts.ts';
 import { Track } from './tracks.ts';
+import { Video } from './videos.ts';
 
 export const Share = z
   .object({
@@ -60,6 +61,22 @@ export const SharedRoutine = z
         ...{ downloadUrl: true, moves: true, markers: true },
       } as const),
     ),
+    videos: z
+      .array(
+        Video.pick({
+          ...{
+            id: true,
+            title: true,
+            partIds: true,
+            url: true,
+            posterUrl: true,
+            durationSeconds: true,
+            hasSound: true,
+          },
+          ...{ width: true, height: true, frameRate: true, trackId: true, offsetSeconds: true },
+        } as const),
+      )
+      .describe('References, cut to the published music. One is listed for each stretch of it, under the same id'),
     moveTypes: z.array(MoveType.pick({ id: true, name: true, abbreviation: true, color: true })),
   })
   .meta({ id: 'SharedRoutine' });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { expectedTexts, Id, processingFields, Title } from './common.ts';
+import { ResumableQuery } from './uploads.ts';
 
 export const Track = z
   .object({
@@ -29,10 +30,11 @@ export const TrackReplacement = z.object({
 });
 export type TrackReplacement = z.infer<typeof TrackReplacement>;
 
-export const UploadQuery = z.object({
+export const UploadQuery = ResumableQuery.extend({
   uploadId: z
     .string()
     .regex(/^[\w-]{1,64}$/, 'can hold up to 64 letters, digits and dashes')
     .optional()
     .describe("A name of your choice, under which the routine's event stream reports the bytes received"),
 });
+export type UploadQuery = z.infer<typeof UploadQuery>;

@@ -1,7 +1,9 @@
 import { roundToMillisecond } from '../time/range.ts';
+import { remainder } from '../time/remainder.ts';
 import type { Corrections, PhraseLength } from './corrections.ts';
 import { type Detection, LONGEST_COUNT_SECONDS, type SongSection } from './detection.ts';
 import type { CountGrid } from './grid.ts';
+import { indexOfRunAt, runsOf } from './runs.ts';
 import { indexOfNearest } from './sorted-times.ts';
 
 export interface SongGrid extends CountGrid {
@@ -17,7 +19,8 @@ interface Counted {
 
 /** The counts of a song: what was detected, with the corrections on top. */
 export function buildGrid(detection: Detection, corrections: Corrections, durationSeconds: number): SongGrid {
-  const { isOff, tempo, pace, nudgeSeconds } = corrections;
+  const { isOff, tempo, pace, isOffBeat, nudgeSeconds } = corrections;
+  const beatsACount = pace === 'half' ? 2 : 1;
   const countsPerPhrase = corrections.countsPerPhrase ?? (detection.beatsPerBar === 3 ? 6 : 8);
   const runs = isOff ? [] : tempo ? [evenBeats(tempo, durationSeconds)] : runsOf(detection.beats);
   const detectedOnes = tempo ? [tempo.countOneSeconds] : restartsIn(detection, countsPerPhrase);
@@ -25,9 +28,15 @@ export function buildGrid(detection: Detection, corrections: Corrections, durati
   const counted = runs
     .flatMap((run, index) => {
       const beats = pace === 'double' ? doubled(run) : run;
-      const isInRun = (seconds: number) => indexOfRunAt(runs, seconds) === index;
-      const ones = countOnesOf(detectedOnes, corrections, isInRun).map((seconds) => placeAmong(beats, seconds));
-      return countFrom(beats, ones, countsPerPhrase, pace === 'half' ? 2 : 1);
+      const placesOf = (times: number[]) =>
+        times.filter((seconds) => indexOfRunAt(runs, seconds) === index).map((seconds) => placeAmong(beats, seconds));
+      const ones = {
+        detected: placesOf(detectedOnes),
+        chosen: placesOf(corrections.onesSeconds),
+        restarts: placesOf(corrections.restartsSeconds),
+      };
+      const counts = countFrom(beats, countOnesOf(ones, beatsACount * countsPerPhrase), countsPerPhrase, beatsACount);
+      return isOffBeat ? offBeat(counts) : counts;
     })
     .map(({ seconds, count }) => ({ count, seconds: roundToMillisecond(seconds + nudgeSeconds) }))
     .filter(({ seconds }) => seconds >= 0 && seconds < durationSeconds);
@@ -57,19 +66,6 @@ function evenBeats({ bpm, countOneSeconds }: NonNullable<Corrections['tempo']>, 
   return Array.from({ length: count }, (_, index) => first + index * length);
 }
 
-function runsOf(beats: number[]): number[][] {
-  const starts = [...beats.keys()].filter(
-    (index) => (beats[index] ?? 0) - (beats[index - 1] ?? Number.NEGATIVE_INFINITY) > LONGEST_COUNT_SECONDS,
-  );
-  return starts.map((start, index) => beats.slice(start, starts[index + 1]));
-}
-
-/** A time in a break belongs to the nearer run. */
-function indexOfRunAt(runs: number[][], seconds: number): number {
-  const edges = runs.flatMap((run) => [run[0] ?? 0, run.at(-1) ?? 0]);
-  return indexOfNearest(edges, seconds) >> 1;
-}
-
 function doubled(beats: number[]): number[] {
   return beats.flatMap((seconds, index) =>
     index === 0 ? [seconds] : [((beats[index - 1] ?? 0) + seconds) / 2, seconds],
@@ -87,14 +83,28 @@ function restartsIn({ beats, phraseStarts, beatsPerBar }: Detection, countsPerPh
   });
 }
 
-/** A coach's word replaces all that was detected after it. */
-function countOnesOf(detected: number[], corrections: Corrections, isInRun: (seconds: number) => boolean): number[] {
-  const { countOneSeconds } = corrections;
-  const restarts = corrections.restartsSeconds.filter(isInRun).toSorted((a, b) => a - b);
-  const [firstRestart = Number.POSITIVE_INFINITY] = restarts;
-  const opening = countOneSeconds !== null && isInRun(countOneSeconds) ? [countOneSeconds] : detected.filter(isInRun);
-  // The first also gives the counts before it, wherever it lies.
-  return [...opening.filter((seconds, index) => index === 0 || seconds < firstRestart), ...restarts];
+/** The beats that counting starts afresh on. The first also gives the counts before it, wherever it lies. */
+function countOnesOf(
+  { detected, chosen, restarts }: Record<'detected' | 'chosen' | 'restarts', number[]>,
+  beatsAPhrase: number,
+): number[] {
+  const [opening = 0, ...later] = detected;
+  const one = chosen.at(-1);
+  const shift =
+    one === undefined ? 0 : remainder(one - (later.findLast((place) => place <= one) ?? opening), beatsAPhrase);
+  const firstRestart = Math.min(...restarts);
+  return [
+    opening + shift,
+    ...later.map((place) => place + shift).filter((place) => place < firstRestart),
+    ...restarts.toSorted((a, b) => a - b),
+  ];
+}
+
+function offBeat(counts: Counted[]): Counted[] {
+  return counts.map(({ seconds, count }, index) => {
+    const length = Math.abs(((counts[index + 1] ?? counts[index - 1])?.seconds ?? seconds) - seconds);
+    return { count, seconds: seconds + length / 2 };
+  });
 }
 
 /** The index of the nearest beat, as if the beats went on at both ends. */
@@ -113,7 +123,7 @@ function countFrom(
 ): Counted[] {
   return beats.flatMap((seconds, index) => {
     const since = (index - (restarts.findLast((restart) => restart <= index) ?? opening)) / beatsACount;
-    const count = (((since % countsPerPhrase) + countsPerPhrase) % countsPerPhrase) + 1;
+    const count = remainder(since, countsPerPhrase) + 1;
     return Number.isInteger(since) ? [{ seconds, count }] : [];
   });
 }
@@ -133,10 +143,10 @@ function sectionsOn(downbeats: number[], sections: SongSection[], durationSecond
   const withTail = (seconds: number) =>
     durationSeconds - seconds < 2 * LONGEST_COUNT_SECONDS ? durationSeconds : seconds;
   return sections
-    .map(({ startSeconds, endSeconds, label }, index) => ({
-      label,
-      startSeconds: onDownbeat(startSeconds),
-      endSeconds: index === sections.length - 1 ? withTail(endSeconds) : onDownbeat(endSeconds),
-    }))
+    .map(({ startSeconds, endSeconds, label }, index) => {
+      const next = sections[index + 1];
+      const end = next?.startSeconds === endSeconds ? onDownbeat(endSeconds) : endSeconds;
+      return { label, startSeconds: onDownbeat(startSeconds), endSeconds: next ? end : withTail(end) };
+    })
     .filter(({ startSeconds, endSeconds }) => endSeconds > startSeconds);
 }

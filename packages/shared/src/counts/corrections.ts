@@ -8,7 +8,7 @@ export const PACES = ['half', 'normal', 'double'] as const;
 export const CORRECTION_LIMITS = {
   bpm: { min: 40, max: 260 },
   nudgeSeconds: { min: -2, max: 2 },
-  restarts: 200,
+  ones: 200,
 };
 
 /** What a coach has said about a song's counts. It is kept apart from the detection, and applied in this order. */
@@ -19,10 +19,12 @@ export interface Corrections {
   pace: (typeof PACES)[number];
   /** Null gives two bars. */
   countsPerPhrase: PhraseLength | null;
-  /** Counted from in both directions, in place of the detected phrases. */
-  countOneSeconds: number | null;
-  /** Each is a count 1, from there on. */
+  /** Each is a count 1, and all the phrases of its run of beats move along with it. */
+  onesSeconds: number[];
+  /** Each is a count 1, counted straight on from to the end of its run. */
   restartsSeconds: number[];
+  /** Puts each count half way to the next. */
+  isOffBeat: boolean;
   nudgeSeconds: number;
 }
 
@@ -31,8 +33,9 @@ export const NO_CORRECTIONS: Corrections = {
   tempo: null,
   pace: 'normal',
   countsPerPhrase: null,
-  countOneSeconds: null,
+  onesSeconds: [],
   restartsSeconds: [],
+  isOffBeat: false,
   nudgeSeconds: 0,
 };
 
@@ -43,12 +46,12 @@ export function isCorrected(corrections: Corrections): boolean {
 
 /** The same for a mix in which the music comes later. A time may end up before its start, and is counted on from. */
 export function shiftCorrections(corrections: Corrections, offsetSeconds: number): Corrections {
-  const { tempo, countOneSeconds, restartsSeconds } = corrections;
+  const { tempo, onesSeconds, restartsSeconds } = corrections;
   const shifted = (seconds: number) => roundToMillisecond(seconds + offsetSeconds);
   return {
     ...corrections,
     tempo: tempo && { ...tempo, countOneSeconds: shifted(tempo.countOneSeconds) },
-    countOneSeconds: countOneSeconds === null ? null : shifted(countOneSeconds),
+    onesSeconds: onesSeconds.map(shifted),
     restartsSeconds: restartsSeconds.map(shifted),
   };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildGrid } from './build-grid.ts';
+import { countOneAt } from './correcting.ts';
 import { NO_CORRECTIONS, PACES, PHRASE_LENGTHS, shiftCorrections } from './corrections.ts';
 import { countSheetOf } from './count-sheet.ts';
 import { NO_STEADY_BEAT } from './detection.ts';
@@ -33,14 +34,15 @@ describe('building a grid', () => {
   });
 
   it.each([
-    ['count 1 for the whole song', { countOneSeconds: 9.1 }, '123456781234567812345678123456'],
+    ['count 1 for the whole song', { onesSeconds: [9.1] }, '567812345678123412345678123456'],
+    ['count 1 where it already is', { onesSeconds: [12] }, '781234567812341234567812345678'],
     ['count 1 from a point on', { restartsSeconds: [9.1] }, '781234567812341212345678123456'],
     ['count 1 from before the extra four', { restartsSeconds: [4] }, '781234123456781234567812345678'],
     ['count 1 from the very first beat', { restartsSeconds: [1] }, '123456781234567812345678123456'],
     ['fours', { countsPerPhrase: 4 }, '341234123412341234123412341234'],
     ['sixes, which drop the bars that were heard', { countsPerPhrase: 6 }, '561234561234561234561234561234'],
     ['half time', { pace: 'half' }, '812345612345678'],
-    ['half time on the other beats', { pace: 'half', countOneSeconds: 1.5 }, '123456781234567'],
+    ['half time on the other beats', { pace: 'half', onesSeconds: [2.5] }, '812345612345678'],
     ['no counts', { isOff: true }, ''],
   ])('applies %s', (_, corrections, counts) => {
     expect(countsOf(corrections)).toBe(counts);
@@ -74,13 +76,25 @@ describe('building a grid', () => {
     ]);
   });
 
+  it('keeps a correction on one side of a break when the other is corrected, whatever has moved the counts', () => {
+    const heard = { ...NO_STEADY_BEAT, beats: [...halves(0, 16), ...halves(20, 16)], phraseStarts: [0, 4, 20, 24] };
+    for (const reach of ['whole-song', 'from-here']) {
+      let corrections = { ...NO_CORRECTIONS, isOffBeat: true, nudgeSeconds: 0.1 };
+      const now = () => gridOf(corrections, heard, 30);
+      for (const seconds of [21.4, 2.8])
+        corrections = { ...corrections, ...countOneAt(now(), corrections, seconds, reach) };
+      expect([21.35, 2.85].map((seconds) => now().counts[now().beats.indexOf(seconds)])).toEqual([1, 1]);
+    }
+  });
+
   it('keeps beats in order and in the song, and counts in their phrase, whatever the corrections', () => {
     const seconds = fc.double({ min: -50, max: 50, noNaN: true });
     const corrections = fc.record({
       tempo: fc.option(fc.record({ bpm: fc.integer({ min: 40, max: 260 }), countOneSeconds: seconds })),
       pace: fc.constantFrom(...PACES),
       countsPerPhrase: fc.constantFrom(...PHRASE_LENGTHS),
-      countOneSeconds: fc.option(seconds),
+      onesSeconds: fc.array(seconds),
+      isOffBeat: fc.boolean(),
       restartsSeconds: fc.array(seconds),
       nudgeSeconds: fc.double({ min: -2, max: 2, noNaN: true }),
     });
@@ -124,23 +138,18 @@ describe('reading a grid', () => {
 
   it('snaps to each unit, to the ends of the range, and not where there are no counts', () => {
     const song = { startSeconds: 0, endSeconds: 17 };
-    const snapped = (unit, seconds) => snapperOf(gridOf(), unit).nearest(seconds, song);
+    const snapped = (unit, seconds, allowed?) => snapperOf(gridOf(), unit, song).nearest(seconds, allowed);
     expect(['off', 'beats', 'bars', 'phrases'].map((unit) => snapped(unit, 4.7))).toEqual([4.7, 4.5, 4, 6]);
     expect([0.4, 0.9, 16.5].map((seconds) => snapped('beats', seconds))).toEqual([0.4, 1, 16.5]);
     expect(snapped('phrases', 15.5)).toBe(17);
-    expect([1, -1].map((direction) => snapperOf(gridOf(), 'bars').beside(4, direction))).toEqual([6, 2]);
+    expect([7, 5].map((endSeconds) => snapped('phrases', 2.4, { startSeconds: 2.1, endSeconds }))).toEqual([6, 2.4]);
+    expect([1, -1].map((direction) => snapperOf(gridOf(), 'bars', song).beside(4, direction))).toEqual([6, 2]);
   });
 
-  it('takes a whole tempo from uneven taps, and none from too few or impossible ones', () => {
-    const tempo = tempoOfTaps(
-      [0.02, -0.02, 0, 0.02, -0.01, -0.02, 0.02, 0].map((error, index) => 3 + 0.6 * index + error),
-    );
-    expect(tempo.bpm).toBe(100);
-    expect(tempo.countOneSeconds).toBeCloseTo(3, 2);
-    expect([tempoOfTaps([1, 2, 3]), tempoOfTaps([1, 1, 1, 1]), tempoOfTaps([1, 1.1, 1.2, 1.3])]).toEqual([
-      null,
-      null,
-      null,
-    ]);
+  it('takes a tempo from uneven taps: whole, or else from what was heard', () => {
+    const taps = [0.02, -0.02, 0, 0.02, -0.01, -0.02, 0.02, 0].map((error, index) => 3 + 0.6 * index + error);
+    expect(tempoOfTaps(taps, null).countOneSeconds).toBeCloseTo(3, 2);
+    expect([null, 120, 202.8, 67.3].map((heard) => tempoOfTaps(taps, heard).bpm)).toEqual([100, 100, 101.4, 101]);
+    expect([tempoOfTaps(taps.slice(1), null), tempoOfTaps(Array(8).fill(1), null)]).toEqual([null, null]);
   });
 });

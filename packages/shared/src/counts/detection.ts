@@ -5,13 +5,13 @@ export interface SongSection extends TimeRange {
   label: string;
 }
 
-/** What the worker hears in a track. Times are track seconds, and each list is a choice from the one before it. */
+/** What the worker hears in a track. Times are track seconds. */
 export interface Detection {
   /** From 0 to 1: how strongly the sound repeats with the beats. */
   confidence: number;
   beatsPerBar: 3 | 4;
   beats: number[];
-  downbeats: number[];
+  /** The beats that open a phrase of two bars. */
   phraseStarts: number[];
   sections: SongSection[];
 }
@@ -20,7 +20,6 @@ export const NO_STEADY_BEAT: Detection = {
   confidence: 0,
   beatsPerBar: 4,
   beats: [],
-  downbeats: [],
   phraseStarts: [],
   sections: [],
 };

@@ -6,26 +6,29 @@ import { indexAtOrBefore, indexOfNearest } from './sorted-times.ts';
 export const SNAP_UNITS = ['off', 'beats', 'bars', 'phrases'] as const;
 export type SnapUnit = (typeof SNAP_UNITS)[number];
 
-/** Where there are no counts, a time only goes to a beat that is this near. */
+/** Where there are no counts, a time only goes to a stop that is this near. */
 const REACH_SECONDS = 0.2;
 
 /** Both leave a time as it is where the music has no counts. */
 export interface Snapper {
-  /** The nearest stop. The ends of `bounds` are stops too, so all of it can still be reached. */
-  nearest(seconds: number, bounds: TimeRange): number;
+  /** The nearest stop of those that are allowed. With none, the time itself. */
+  nearest(seconds: number, allowed?: TimeRange): number;
   /** The next stop after or before a time, for a key. */
   beside(seconds: number, direction: 1 | -1): number | undefined;
 }
 
-export function snapperOf(grid: CountGrid | undefined, unit: SnapUnit): Snapper {
-  const stops = grid ? stopsOf(grid, unit) : [];
+/** The ends of `whole`, a song or a part, are stops too, so that all of it can still be reached. */
+export function snapperOf(grid: CountGrid | undefined, unit: SnapUnit, whole: TimeRange): Snapper {
+  const inside = (grid ? stopsOf(grid, unit) : []).filter(
+    (seconds) => seconds > whole.startSeconds + REACH_SECONDS / 4 && seconds < whole.endSeconds - REACH_SECONDS / 4,
+  );
+  const stops = grid && unit !== 'off' ? [whole.startSeconds, ...inside, whole.endSeconds] : [];
   const isCounted = (seconds: number) => grid !== undefined && countAt(grid, seconds) !== undefined;
   return {
-    nearest(seconds, { startSeconds, endSeconds }) {
-      const stop = stops[indexOfNearest(stops, seconds)];
-      if (stop === undefined || (!isCounted(seconds) && Math.abs(stop - seconds) > REACH_SECONDS)) return seconds;
-      const choices = [startSeconds, Math.min(endSeconds, Math.max(startSeconds, stop)), endSeconds];
-      return choices[indexOfNearest(choices, seconds)] ?? seconds;
+    nearest(seconds, { startSeconds, endSeconds } = whole) {
+      const choices = stops.filter((stop) => stop >= startSeconds && stop <= endSeconds);
+      const stop = choices[indexOfNearest(choices, seconds)] ?? seconds;
+      return isCounted(seconds) || Math.abs(stop - seconds) <= REACH_SECONDS ? stop : seconds;
     },
     beside(seconds, direction) {
       const past = seconds + direction * 0.002;
@@ -36,6 +39,5 @@ export function snapperOf(grid: CountGrid | undefined, unit: SnapUnit): Snapper 
 
 function stopsOf(grid: CountGrid, unit: SnapUnit): number[] {
   if (unit === 'phrases') return grid.beats.filter((_, index) => grid.counts[index] === 1);
-  if (unit === 'bars') return downbeatsOf(grid);
-  return unit === 'beats' ? grid.beats : [];
+  return unit === 'bars' ? downbeatsOf(grid) : grid.beats;
 }

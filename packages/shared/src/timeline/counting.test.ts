@@ -22,9 +22,9 @@ it('counts in at the tempo of the song and the speed of the pass, after the coun
   ]);
 });
 
-it('counts in to whatever count the music begins on, and lands on a start that is off the beat', () => {
+it('counts in to whatever count the music begins on, and lands on a start that is nearly on the beat', () => {
   expect(called(stepsOf({ countInCounts: 4, leadInCounts: 2 })[0])).toBe('3456');
-  const [countIn, music] = stepsOf({ countInCounts: 4 }, { startSeconds: 16.1 });
+  const [countIn, music] = stepsOf({ countInCounts: 4 }, { startSeconds: 16.04 });
   expect([called(countIn), tickTimes(countIn), music.atSeconds]).toEqual(['5678', [0, 0.5, 1, 1.5], 2]);
 });
 
@@ -36,6 +36,13 @@ it.each([17.2, 17.4])('keeps in step with the beats when it goes on from a pause
   );
   expect([called(countIn), tickTimes(countIn)]).toEqual(['8123', [0, 0.5, 1, 1.5]]);
   expect(music.atSeconds + 17.5 - seconds).toBeCloseTo(2, 9);
+});
+
+it('keeps in step with a song whose first beat comes a little after its start', () => {
+  const late = { ...grid, beats: beats.map((seconds) => seconds + 0.7) };
+  const [countIn, music] = stepsOf({ countInCounts: 4 }, { startSeconds: 0, grid: late });
+  expect(called(countIn)).toBe('4567');
+  expect(music.atSeconds + 0.7 - tickTimes(countIn).at(-1)).toBeCloseTo(1, 9);
 });
 
 it('goes on with the rest of a count-in after a change', () => {

@@ -2,6 +2,7 @@
 import { CUT_SLACK_SECONDS, countsIn, pulseAt } from '../counts/grid.ts';
 import { indexOfNearest } from '../counts/sorted-times.ts';
 import { MAX_LEAD_IN_SECONDS, roundToMillisecond, type TimeRange } from '../time/range.ts';
+import { remainder } from '../time/remainder.ts';
 import type { Drill, Section } from './drill.ts';
 
 /** One count of a count-in. */
@@ -19,21 +20,21 @@ interface Opening {
 }
 
 /**
- * The counts that lead up to some music, first to last. At the top of a pass they land exactly on its start. After a
- * pause the music may begin between two beats, and they keep in step with those instead.
+ * The counts that lead up to some music, first to last. They land exactly on a start that is on a beat, or nearly.
+ * Where the music begins between two beats, as it may after a pause, they keep in step with those instead.
  */
-export function countInTo({ section: { grid }, speedPercent, range, wholeRange }: Opening, counts: number): Call[] {
+export function countInTo({ section: { grid }, speedPercent, range }: Opening, counts: number): Call[] {
   const pulse = grid && pulseAt(grid, range.startSeconds);
   if (!pulse) return [];
   const countsAhead = (pulse.startSeconds - range.startSeconds) / pulse.lengthSeconds;
-  const isAtTop = range.startSeconds === wholeRange.startSeconds;
-  const back = isAtTop ? Math.round(countsAhead) : Math.floor(countsAhead + 1e-6);
-  const overshoot = isAtTop ? 0 : countsAhead - back;
+  const isOnBeat = Math.abs(countsAhead - Math.round(countsAhead)) * pulse.lengthSeconds <= CUT_SLACK_SECONDS;
+  const back = isOnBeat ? Math.round(countsAhead) : Math.floor(countsAhead);
+  const overshoot = isOnBeat ? 0 : countsAhead - back;
   const { countsPerPhrase } = grid;
   return Array.from({ length: counts }, (_, index) => {
     const step = counts - index;
     return {
-      count: ((((pulse.count - 1 - back - step) % countsPerPhrase) + countsPerPhrase) % countsPerPhrase) + 1,
+      count: remainder(pulse.count - 1 - back - step, countsPerPhrase) + 1,
       beforeSeconds: ((step - overshoot) * pulse.lengthSeconds * 100) / speedPercent,
     };
   });

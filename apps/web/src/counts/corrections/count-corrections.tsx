@@ -1,4 +1,13 @@
-import { CORRECTION_LIMITS, type Corrections, isCorrected, NO_CORRECTIONS, PHRASE_LENGTHS } from '@runthrough/shared';
+import {
+  CORRECTION_LIMITS,
+  type Corrections,
+  countOneAt,
+  isCorrected,
+  NO_CORRECTIONS,
+  PHRASE_LENGTHS,
+  type Reach,
+  typedTempo,
+} from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
 import { useState } from 'react';
 import { playheadSeconds } from '../../player/use-playhead.ts';
@@ -11,7 +20,6 @@ import { offerUndo } from '../../ui/toasts.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { correctGrid, unsavedCorrections } from '../grid-actions.ts';
 import type { KnownGrid } from '../grid-query.ts';
-import { countOneAt, halfACountOver, type Reach, typedTempo } from './changes.ts';
 import { TapTempo } from './tap-tempo.tsx';
 
 const REACHES = [
@@ -33,6 +41,12 @@ export function CountCorrections({ track, grid }: { track: Track; grid: KnownGri
   const [reach, setReach] = useState<Reach>('whole-song');
   const correct = (changes: Partial<Corrections>) => correctGrid(track, changes);
   const { bpm } = grid;
+
+  function setTempo(changes: Partial<Corrections>) {
+    correct(changes);
+    if (!now.tempo && bpm !== null)
+      offerUndo('An even beat has taken the place of what was heard.', () => correct(now));
+  }
 
   async function reset() {
     await correct(NO_CORRECTIONS);
@@ -76,9 +90,9 @@ export function CountCorrections({ track, grid }: { track: Track; grid: KnownGri
               max: Math.max(bpm ?? 0, CORRECTION_LIMITS.bpm.max),
             }}
             value={(now.pace === 'normal' ? now.tempo?.bpm : undefined) ?? bpm ?? Number.NaN}
-            onChange={(typed) => correct(typedTempo(grid, playheadSeconds(), typed))}
+            onChange={(typed) => setTempo(typedTempo(grid, playheadSeconds(), typed))}
           />
-          <TapTempo track={track} />
+          <TapTempo heardBpm={bpm} onTempo={setTempo} />
         </div>
       )}
       {bpm !== null && (
@@ -93,13 +107,12 @@ export function CountCorrections({ track, grid }: { track: Track; grid: KnownGri
             value={Math.round(1000 * now.nudgeSeconds)}
             onChange={(milliseconds) => correct({ nudgeSeconds: milliseconds / 1000 })}
           />
-          <div className={settingStyles.row}>
-            <span className={settingStyles.names}>
-              <span>On the “and”?</span>
-              <span>Move by half a count</span>
-            </span>
-            <Button onPress={() => correct(halfACountOver(bpm, now))}>Move</Button>
-          </div>
+          <Switch
+            label="Half a count later"
+            hint="For counts that fall on the “and”"
+            isOn={now.isOffBeat}
+            onChange={(isOffBeat) => correct({ isOffBeat })}
+          />
         </div>
       )}
       {(bpm !== null || isCorrected(now)) && (

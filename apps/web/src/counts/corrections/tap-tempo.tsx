@@ -1,5 +1,4 @@
-import { LEAST_TAPS, tempoOfTaps } from '@runthrough/shared';
-import type { Track } from '@runthrough/shared/api';
+import { type Corrections, evenTempo, LEAST_TAPS, tempoOfTaps } from '@runthrough/shared';
 import { Pointer } from 'lucide-react';
 import { useState } from 'react';
 import { player } from '../../player/app-player.ts';
@@ -7,30 +6,35 @@ import { playheadSeconds } from '../../player/use-playhead.ts';
 import { Button } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { useStore } from '../../ui/use-store.ts';
-import { correctGrid } from '../grid-actions.ts';
-import { evenTempo } from './changes.ts';
 
 /** Longer than a count at the slowest tempo. */
 const NEW_TRY_SECONDS = 2;
 
 /** Taps are taken in track time, so they may be made to slowed music. */
-export function TapTempo({ track }: { track: Track }) {
+export function TapTempo({
+  heardBpm,
+  onTempo,
+}: {
+  heardBpm: number | null;
+  onTempo(changes: Partial<Corrections>): void;
+}) {
   const isPlaying = useStore(player, ({ status }) => status === 'playing');
-  const [taps, setTaps] = useState<number[]>([]);
-  const tempo = tempoOfTaps(taps);
+  // What was heard is kept from the first tap, since the taps then replace it.
+  const [{ taps, heard }, setTry] = useState({ taps: [] as number[], heard: heardBpm });
+  const tempo = tempoOfTaps(taps, heard);
 
   function tap() {
     const seconds = playheadSeconds();
     const since = seconds - (taps.at(-1) ?? Number.NaN);
     const all = since > 0 && since < NEW_TRY_SECONDS ? [...taps, seconds] : [seconds];
-    setTaps(all);
-    const tapped = tempoOfTaps(all);
-    if (tapped) correctGrid(track, evenTempo(tapped));
+    setTry({ taps: all, heard: taps.length > 0 ? heard : heardBpm });
+    const tapped = tempoOfTaps(all, heard);
+    if (tapped) onTempo(evenTempo(tapped));
   }
 
   function hint() {
     if (!isPlaying) return 'Play, then tap each count from a 1';
-    if (tempo) return `${tempo.bpm} a minute. More taps make it surer`;
+    if (tempo) return `${tempo.bpm} a minute. Tap on until it settles`;
     return taps.length > 0 && taps.length < LEAST_TAPS ? 'Keep tapping' : 'Tap each count, from a 1';
   }
 

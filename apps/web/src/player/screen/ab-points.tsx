@@ -26,7 +26,7 @@ export function AbPoints({ range, part, track }: { range: TimeRange; part: TimeR
           bounds={abPointBounds(range, edge, part)}
           view={part}
           stepSeconds={NUDGE_SECONDS}
-          snapper={() => snapperFor(track)}
+          snapper={() => snapperFor(track, part)}
           onMove={(seconds) => moveAbPoint(edge, seconds)}
         >
           {name}

@@ -1,10 +1,13 @@
-import { ChevronDown, Flag, Keyboard, Maximize, MessageCircle, RotateCcw } from 'lucide-react';
+import { ChevronDown, Flag, Keyboard, Maximize, MessageCircle, Metronome, RotateCcw, Video } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useGrid } from '../../counts/grid-query.ts';
 import { trackOf } from '../../songs/track-of.ts';
 import { useCompany } from '../../troupes/use-troupe.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
+import { playableVideosOf, shownIn, viewing } from '../../videos/viewing.ts';
+import { VideoWindow } from '../../videos/window/video-window.tsx';
+import { isVisiting } from '../../visitors/link-id.ts';
 import { player } from '../app-player.ts';
 import { startOver } from '../commands.ts';
 import { passLabel, waitOf } from '../labels.ts';
@@ -35,15 +38,32 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
   const isShared = useCompany(routine)?.isShared;
   const track = trackOf(routine, part);
   const grid = useGrid(track);
+  const view = useStore(viewing);
+  const shown = shownIn(routine, part, view);
+  const hasVideos = playableVideosOf(routine, part).length > 0;
   const wait = waitOf(state);
   useEffect(() => stopPinning, []);
 
   return (
-    <div className={styles.view} data-has-panel={Boolean(sidePanel)}>
+    <div
+      className={styles.view}
+      data-has-panel={Boolean(sidePanel)}
+      data-is-watching={shown !== undefined && view.isExpanded}
+    >
       <div className={styles.bar}>
         <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
         <p className={styles.routine}>{routine.title}</p>
+        {(hasVideos || !isVisiting(routine.id)) && (
+          <IconButton
+            label="Video"
+            icon={Video}
+            onPress={() => (hasVideos && !shown ? viewing.change({ isOpen: true }) : onShowPanel('videos'))}
+          />
+        )}
         {isShared && <IconButton label="Comments" icon={MessageCircle} onPress={() => onShowPanel('comments')} />}
+        {routine.canEdit && !grid && (
+          <IconButton label="Set the counts" icon={Metronome} onPress={() => onShowPanel('counts')} />
+        )}
         {routine.canEdit && <IconButton label="Markers" icon={Flag} onPress={() => onShowPanel('markers')} />}
         <IconButton label="Keys and pedals" icon={Keyboard} onPress={() => onShowPanel('keys')} />
         <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
@@ -69,7 +89,10 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
         </div>
         <RunStrip {...now} />
       </div>
-      <div className={styles.moves}>{wait ? <Countdown {...wait} /> : <MoveSheet routine={routine} part={part} />}</div>
+      <div className={styles.moves}>
+        {!(shown && view.isExpanded) && (wait ? <Countdown {...wait} /> : <MoveSheet routine={routine} part={part} />)}
+        {shown && <VideoWindow routine={routine} part={part} shown={shown} onShowList={() => onShowPanel('videos')} />}
+      </div>
       <div className={styles.controls}>
         <PlayerTrouble {...now} />
         <LoopChips {...now} />

@@ -8,10 +8,12 @@ import { useGrid } from '../../counts/grid-query.ts';
 import { trackOf } from '../../songs/track-of.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
+import { shownIn, viewing } from '../../videos/viewing.ts';
+import { Pictures } from '../../videos/window/pictures.tsx';
 import { percentAt } from '../../waveform/geometry.ts';
 import { player } from '../app-player.ts';
 import { indexOfMoveAt, pinnedMoves, useCurrentMoves } from '../current-move.ts';
-import { passLabel, waitOf } from '../labels.ts';
+import { passLabel, waitLabel, waitOf } from '../labels.ts';
 import { playerView } from '../player-view.ts';
 import type { NowRehearsing } from '../session.ts';
 import { usePlayhead } from '../use-playhead.ts';
@@ -28,6 +30,7 @@ export function StageView(now: NowRehearsing) {
   const state = useStore(player);
   const { status, moment } = state;
   const grid = useGrid(trackOf(routine, part));
+  const shown = shownIn(routine, part, useStore(viewing));
   const wait = waitOf(state);
   const speedPercent = moment?.step.speedPercent ?? 100;
   const progress = useRef<HTMLDivElement>(null);
@@ -57,7 +60,12 @@ export function StageView(now: NowRehearsing) {
           onPress={() => playerView.show('full')}
         />
       </div>
-      {wait ? (
+      {shown?.isFollowing ? (
+        <div className={styles.middle} data-has-video>
+          {grid && <LiveCount grid={grid} part={part} />}
+          <Pictures shown={shown} />
+        </div>
+      ) : wait ? (
         <Countdown {...wait} />
       ) : (
         <div className={styles.middle}>
@@ -73,7 +81,7 @@ export function StageView(now: NowRehearsing) {
       </div>
       <div className={styles.bottom}>
         <p className={styles.hint}>{HINTS[status]}</p>
-        <p>{passLabel(state)}</p>
+        <p>{(shown?.isFollowing && waitLabel(state)) || passLabel(state)}</p>
         <p>{speedPercent !== 100 && `${speedPercent}%`}</p>
         <div ref={progress} className={styles.progress} />
       </div>

@@ -1,6 +1,7 @@
 import type { Part } from '@runthrough/shared/api';
 import { useCallback, useState } from 'react';
 import { CommentThread } from '../../comments/comment-thread.tsx';
+import { topicOfPart } from '../../comments/comment-topic.ts';
 import { jumpTo } from '../commands.ts';
 import type { NowRehearsing } from '../session.ts';
 
@@ -11,5 +12,12 @@ export function CommentPanel({ routine, part: sounding }: NowRehearsing) {
     (isWriting: boolean) => setHeld((before) => (isWriting ? (before ?? sounding) : null)),
     [sounding],
   );
-  return <CommentThread part={held ?? sounding} canModerate={routine.canEdit} onJump={jumpTo} onWritingChange={hold} />;
+  return (
+    <CommentThread
+      topic={topicOfPart(held ?? sounding)}
+      canModerate={routine.canEdit}
+      onJump={jumpTo}
+      onWritingChange={hold}
+    />
+  );
 }

@@ -7,11 +7,11 @@ import { rehearsal } from '../rehearsal.ts';
 export function CountInSettings({ grid, settings }: { grid: CountGrid; settings: PlayerSettings }) {
   const bar = grid.countsPerPhrase % 3 === 0 ? 3 : 4;
   const lastBar = Array.from({ length: bar }, (_, index) => grid.countsPerPhrase - bar + index + 1);
-  const options = [
-    { value: 0, label: 'Off' },
-    { value: bar, label: lastBar.join(', ') },
-    { value: 2 * bar, label: `${2 * bar} counts` },
-  ];
+  // One that was set before the phrases changed their length is still shown.
+  const options = [...new Set([0, bar, 2 * bar, settings.countInCounts])].map((value) => ({
+    value,
+    label: { 0: 'Off', [bar]: lastBar.join(', ') }[value] ?? `${value} counts`,
+  }));
   return (
     <>
       <Segmented

@@ -5,6 +5,7 @@ import { MarkerSettings } from './marker-settings.tsx';
 import { ShortcutHelp } from './shortcut-help.tsx';
 import { SpeedSettings } from './speed-settings.tsx';
 import { TimingSettings } from './timing-settings.tsx';
+import { VideoPanel } from './video-panel.tsx';
 
 /** A sheet each on a phone, and a side panel where there is room. */
 export const PANELS = {
@@ -12,6 +13,7 @@ export const PANELS = {
   loop: { title: 'Loop', Content: LoopSettings },
   timing: { title: 'Countdown and rest', Content: TimingSettings },
   counts: { title: 'Counts', Content: CountSettings },
+  videos: { title: 'Videos', Content: VideoPanel },
   markers: { title: 'Markers', Content: MarkerSettings },
   comments: { title: 'Comments', Content: CommentPanel },
   keys: { title: 'Keys and pedals', Content: ShortcutHelp },

@@ -1,18 +1,15 @@
-import { tooLargeMessage } from '@runthrough/shared';
-import type { Track } from '@runthrough/shared/api';
-import { queryClient } from '../api/query-client.ts';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
-import { serverInfoQuery } from '../api/server-info.ts';
 import { newId } from '../new-id.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
-import { sendFile } from './send-file.ts';
-import { showTrack } from './track-actions.ts';
+import { deliver } from './deliver.ts';
 
 export interface Upload {
   id: string;
   routineId: string;
   file: File;
+  /** Without it, the file is a song. */
+  asVideo?: { partId: string; replacesVideoId?: string };
   state: 'waiting' | 'sending' | 'failed' | 'done';
   /** What has left this device, and what the server says has arrived. */
   sentBytes: number;
@@ -28,8 +25,8 @@ const AT_ONCE = 2;
 /** Outside React, so that an upload goes on while its owner looks at other pages. */
 export const uploads = new Store<Upload[]>([]);
 
-export function startUpload(routineId: string, file: File): Upload {
-  const upload: Upload = { id: newId(), routineId, file, ...freshStart() };
+export function startUpload(routineId: string, file: File, asVideo?: Upload['asVideo']): Upload {
+  const upload: Upload = { id: newId(), routineId, file, asVideo, ...freshStart() };
   uploads.set([...uploads.state, upload]);
   sendWaiting();
   return upload;
@@ -74,28 +71,15 @@ function sendWaiting(): void {
   noteUnsavedWork('uploads', inState('sending').length > 0);
 }
 
-async function send({ id, routineId, file, canceller }: Upload): Promise<void> {
+async function send(upload: Upload): Promise<void> {
+  const { id } = upload;
   update(id, { state: 'sending' });
   try {
-    await assertSendable(file);
-    const url = `/api/v1/routines/${routineId}/tracks?uploadId=${id}`;
-    const track = await sendFile<Track>(url, file, canceller.signal, (sentBytes) => update(id, { sentBytes }));
-    showTrack(track);
-    update(id, { state: 'done', trackId: track.id });
+    const trackId = await deliver(upload, (sentBytes) => update(id, { sentBytes }));
+    update(id, { state: 'done', trackId });
   } catch (error) {
     const canRetry = isPassingTrouble(error) || (error instanceof ApiError && error.code === 'too-many-requests');
     update(id, { state: 'failed', failure: { message: messageOf(error), canRetry } });
   }
   sendWaiting();
-}
-
-/** A browser only reads the server's refusal after sending the whole file, so the size is checked here first. */
-async function assertSendable(file: File): Promise<void> {
-  const { limits } = await queryClient.fetchQuery(serverInfoQuery);
-  if (file.size > limits.audioBytes) throw new Error(tooLargeMessage(limits.audioBytes));
-  try {
-    await file.slice(0, 1).arrayBuffer();
-  } catch {
-    throw new Error('This cannot be read. If it is a folder, open it and choose the files inside.');
-  }
 }

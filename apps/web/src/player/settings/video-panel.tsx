@@ -1,0 +1,6 @@
+import { VideoList } from '../../videos/video-list.tsx';
+import type { NowRehearsing } from '../session.ts';
+
+export function VideoPanel({ part }: NowRehearsing) {
+  return <VideoList part={part} />;
+}

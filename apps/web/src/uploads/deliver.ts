@@ -1,0 +1,48 @@
+import { MEGABYTE, tooLargeMessage, videoTooLargeMessage } from '@runthrough/shared';
+import type { Track, Video } from '@runthrough/shared/api';
+import { queryClient } from '../api/query-client.ts';
+import { api } from '../api/request.ts';
+import { serverInfoQuery } from '../api/server-info.ts';
+import { showTrack } from '../songs/track-actions.ts';
+import { showVideo } from '../videos/video-actions.ts';
+import { sendFile } from './send-file.ts';
+import { sendResumable } from './send-resumable.ts';
+import type { Upload } from './uploads.ts';
+
+/** A song that is smaller is sent again sooner than it is resumed. */
+const RESUMABLE_FROM_BYTES = 24 * MEGABYTE;
+
+/** Sends a file, and puts what the server makes of it on the page. Returns a song's id. */
+export async function deliver(upload: Upload, onSent: (bytes: number) => void): Promise<string | undefined> {
+  const { id, routineId, file, asVideo, canceller } = upload;
+  const { signal } = canceller;
+  await assertSendable(upload);
+
+  if (asVideo) {
+    const { partId, replacesVideoId } = asVideo;
+    const resumableId = await sendResumable(file, { partId }, signal, onSent);
+    const query = new URLSearchParams({ resumableId, ...(replacesVideoId && { replacesVideoId }) });
+    showVideo(await api.post<Video>(`/parts/${partId}/videos?${query}`));
+    return undefined;
+  }
+
+  const path = `/routines/${routineId}/tracks`;
+  const track =
+    file.size < RESUMABLE_FROM_BYTES
+      ? await sendFile<Track>(`/api/v1${path}?uploadId=${id}`, file, signal, onSent)
+      : await api.post<Track>(`${path}?resumableId=${await sendResumable(file, { routineId }, signal, onSent)}`);
+  showTrack(track);
+  return track.id;
+}
+
+/** A browser only reads the server's refusal after sending the whole file, so the size is checked here first. */
+async function assertSendable({ file, asVideo }: Upload): Promise<void> {
+  const { limits } = await queryClient.fetchQuery(serverInfoQuery);
+  if (asVideo && file.size > limits.videoBytes) throw new Error(videoTooLargeMessage(limits.videoBytes));
+  if (!asVideo && file.size > limits.audioBytes) throw new Error(tooLargeMessage(limits.audioBytes));
+  try {
+    await file.slice(0, 1).arrayBuffer();
+  } catch {
+    throw new Error('This cannot be read. If it is a folder, open it and choose the files inside.');
+  }
+}
