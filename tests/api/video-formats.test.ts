@@ -91,6 +91,38 @@ describe('the playable file', () => {
     await expectColours(bytes, QUARTERS);
   });
 
+  it('converts a wide gamut', async () => {
+    const toP3 = 'format=gbrp,zscale=tin=bt709:pin=bt709:t=bt709:p=smpte432:m=bt709:r=tv,format=yuv444p';
+    const file = await makeFile(
+      'p3.mkv',
+      quarters(0.2),
+      `-vf ${toP3} -c:v ffv1 -color_primaries smpte432 -colorspace bt709`,
+    );
+    await expectColours((await serve(file)).bytes, QUARTERS);
+  });
+
+  it('gives bars to a recording that is turned midway, and takes an empty sound track for none', async () => {
+    const halves = [
+      await makeFile('a.h264', quarters(1), PLAIN_H264),
+      await makeFile('b.h264', quarters(1, { size: '64x160' }), PLAIN_H264),
+    ];
+    const joined = await saveFile(
+      'turned.h264',
+      Buffer.concat(await Promise.all(halves.map((half) => readFile(half)))),
+    );
+    const file = await makeFile('turned.mov', ['-r', '15', '-i', joined], '-c copy');
+    const { video, bytes } = await serve(
+      await makeFile('turned.mkv', ['-i', file], noise(1), '-c:v copy -af atrim=start=5 -c:a pcm_s16le'),
+    );
+    const late = await makeFile(
+      'late.png',
+      ['-sseof', '-0.3', '-i', await saveFile('served.mp4', bytes)],
+      '-frames:v 1',
+    );
+    expect(video).toMatchObject({ width: 160, hasSound: false });
+    await expectColours(await readFile(late), { topLeft: [0, 0, 0], bottomRight: [0, 0, 0] });
+  });
+
   it('evens out a wavering frame rate, and adds keyframes', async () => {
     const wavering = ['-vf', 'select=lt(t\\,2)+not(mod(n\\,3)),format=yuv420p', '-vsync', 'vfr', '-g', '999'];
     const { video, picture, bytes } = await serve(await makeFile('dark.mp4', quarters(5, { rate: 30 }), wavering));

@@ -78,10 +78,14 @@ describe('placing', () => {
     expect((await coach.send('get', video.url)).status).toBe(200);
   });
 
-  it('shifts videos onto a new mix', async () => {
-    const { routine, video } = await newCopy();
-    const mix = await coach.addTrack(routine, await noiseFile(52));
+  it('shifts videos onto a new mix, and finds the place of one that was filmed to that', async () => {
+    const { routine, parts, video } = await newCopy();
+    const file = await noiseFile(52, { seed: 3 });
+    const early = await coach.addVideo(parts[0], await filmed(file, 7, 3));
+    expect(early.offsetSeconds).toBeNull();
+    const mix = await coach.addTrack(routine, file);
     await coach.post(`/tracks/${video.trackId}/replace`, { withTrackId: mix.id, offsetSeconds: 1 });
+    expect((await coach.settled(`/videos/${early.id}`)).offsetSeconds).toBeCloseTo(7, 2);
     expect(await coach.get(`/videos/${video.id}`)).toMatchObject({
       trackId: mix.id,
       offsetSeconds: expect.closeTo(-1.5, 2),
@@ -91,11 +95,16 @@ describe('placing', () => {
 });
 
 describe('managing', () => {
-  it('replaces a video under its name, and keeps the old one in the trash until that is emptied', async () => {
+  it('replaces a video with its name and comments, and keeps the old one in the trash until that is emptied', async () => {
     const { parts, video, videosFor } = await newCopy();
     await coach.patch(`/videos/${video.id}`, { title: 'From the front' });
-    const { id } = await coach.addVideo(parts[1], silent, `?replacesVideoId=${video.id}`);
-    expect(await videosFor(coach)).toMatchObject([{ id, title: 'From the front', partIds: video.partIds }]);
+    for (const atSeconds of [5, 24.5]) await coach.post(`/videos/${video.id}/comments`, { text: 'Look', atSeconds });
+    const { id } = await coach.addVideo(parts[1], await filmed(song, 21, 3), `?replacesVideoId=${video.id}`);
+    expect((await coach.get(`/videos/${id}/comments`)).items.map(({ atSeconds }) => atSeconds)).toEqual([
+      null,
+      expect.closeTo(1, 2),
+    ]);
+    expect(await videosFor(coach)).toMatchObject([{ id, title: 'From the front', partIds: [parts[1].id] }]);
     expect((await coach.get(`${company.path}/trash`)).items).toContainEqual(
       expect.objectContaining({ kind: 'video', id: video.id }),
     );
@@ -174,7 +183,7 @@ describe('who sees what', () => {
       troupeId: (await coach.post('/troupes', { name: 'Other' })).id,
     });
     expect(await kindsFor(coach)).toBe('reference');
-    await dancer.send('delete', '/me', { password: dancer.user.password });
+    await coach.delete(`${company.path}/trash`);
     expect(await service.files.has(fileKeys.videoOriginal(take.id))).toBe(false);
   });
 
@@ -202,6 +211,11 @@ describe('who sees what', () => {
       22 - shared.offsetSeconds,
     );
     expect(Math.abs(lag)).toBeLessThan(100);
+
+    const elsewhere = await coach.addPart(await coach.addTrack(routine, await noiseFile(1)));
+    await coach.put(`/videos/${video.id}/parts/${elsewhere.id}`);
+    const other = await coach.post(`/routines/${routine.id}/shares`, { partIds: [elsewhere.id] });
+    expect((await visitor.get(`/shared/${other.token}`)).videos).toEqual([]);
 
     const copy = await coach.post(`/shared/${token}/copy`);
     const copied = await coach.settled(`/videos/${copy.videos[0].id}`);

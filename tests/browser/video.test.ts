@@ -156,10 +156,13 @@ it('steps by frames, zooms by a pinch, and floats without ever covering a contro
 
 it('uploads a take through a dropped connection, and a coach compares it and comments on a moment', async () => {
   const { page, routine } = await openCopy(company.dancer);
-  await page.route('**/uploads/*', (route) => route.abort(), { times: 2 });
+  // The chunk is cut off, and then a proxy answers for a server that is restarting.
+  const troubles = [(route) => route.abort(), (route) => route.fulfill({ status: 502 })];
+  await page.route('**/uploads/*', (route) => troubles.shift()(route), { times: 2 });
   await button(page, '1 video').click();
   await chooseFile(page, await filmed(song, 5, 5, { name: 'Mine.mp4' }));
   await page.getByRole('button', { name: /^Mine Take by Test dancer.*Follows the music/ }).waitFor();
+  expect(await service.db.upload.count(), 'uploads that were begun and left').toBe(0);
   await expectWellMade(page);
 
   const coach = await openPage(service, { user: company.coach.user, device: LAPTOP });

@@ -24,7 +24,7 @@ CREATE TABLE "Video" (
     "trackId" UUID,
     "offsetSeconds" DOUBLE PRECISION,
     "heardOffsetSeconds" DOUBLE PRECISION,
-    "isListenedTo" BOOLEAN NOT NULL DEFAULT false,
+    "isPlaceSettled" BOOLEAN NOT NULL DEFAULT false,
     "replacesId" UUID,
     "status" "Status" NOT NULL DEFAULT 'processing',
     "errorMessage" TEXT,

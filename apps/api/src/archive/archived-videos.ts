@@ -37,7 +37,7 @@ export async function describeVideos(
     const archived = {
       ...archivedFileOf(row, 'videos', index),
       ...{ attachedPartIds, detachedPartIds, trackId },
-      place: row.isListenedTo ? { offsetSeconds, heardOffsetSeconds } : null,
+      place: row.isPlaceSettled ? { offsetSeconds, heardOffsetSeconds } : null,
       comments: comments
         .filter(({ videoId }) => videoId === id)
         .map(({ id, partId, videoId, authorId, ...comment }) => comment),
@@ -69,7 +69,7 @@ export async function createVideoRows(
       data: {
         ...original,
         ...(trackId && place),
-        ...{ routineId, troupeId, trackId, isListenedTo: place !== null, createdAt: new Date(firstMs + index) },
+        ...{ routineId, troupeId, trackId, isPlaceSettled: place !== null, createdAt: new Date(firstMs + index) },
         attachedPartIds: renamed(video.attachedPartIds),
         detachedPartIds: renamed(video.detachedPartIds),
         views: { create: isMirrored ? { userId, isMirrored } : [] },

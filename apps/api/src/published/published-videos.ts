@@ -31,11 +31,11 @@ export async function publishedVideos(db: Database, link: Link, id?: string): Pr
   const parts = rows.length > 0 ? await db.part.findMany({ where: publishedParts(link) }) : [];
 
   return rows.flatMap((row): PublishedVideo[] => {
-    const served = partsServedBy(row, parts);
     const filmed = row.trackId ? rangeOfVideo(row, row.trackId) : null;
-    // One that has no place in its parts' song can only be given whole, and it was attached by hand.
-    if (served.some((part) => !filmed || part.trackId !== row.trackId)) return [{ row, parts: served, cut: null }];
-    if (!filmed) return [];
+    // One that is placed on another song than its part's holds music that is not published.
+    const served = partsServedBy(row, parts).filter(({ trackId }) => !filmed || trackId === row.trackId);
+    // Nothing tells where to cut one that has no place. The coach is told so when publishing.
+    if (!filmed) return served.length > 0 ? [{ row, parts: served, cut: null }] : [];
     const onTrack = parts.filter(({ trackId }) => trackId === row.trackId);
     return audibleRangesOf(onTrack, Number.POSITIVE_INFINITY).flatMap((audible) => {
       const within = served.filter((part) => containsMoment(audible, part.startSeconds));
@@ -76,7 +76,7 @@ export function presentPublishedVideo(
 ): SharedRoutine['videos'][number] {
   const { id, title, width, height, frameRate } = row;
   const path = `${linkPath(link.token)}/videos/${id}`;
-  const isPlaced = row.offsetSeconds !== null && parts.some(({ trackId }) => trackId === row.trackId);
+  const isPlaced = row.offsetSeconds !== null && row.trackId !== null;
   return {
     ...{ id, title, width, height, frameRate },
     partIds: parts.map((part) => part.id),

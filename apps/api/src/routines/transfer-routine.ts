@@ -24,6 +24,11 @@ export async function transferRoutine(scope: Scope, id: string, troupeId: string
       data: { troupeId, folderId: null, isDraft: true },
     });
     await tx.video.updateMany({ where: { routineId: id, dancerId: null }, data: { troupeId } });
+    // They were filmed for the coaches of the old troupe, where nobody could reach them any more.
+    await tx.video.updateMany({
+      where: { routineId: id, troupeId: fromId, deletedAt: null },
+      data: { deletedAt: new Date() },
+    });
     await assertWithinQuota(tx, scope.config, troupeId, 0);
     await revokeOrphanedShares(tx, troupeId);
 

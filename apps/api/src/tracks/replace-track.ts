@@ -1,4 +1,4 @@
-import { type PartRow, Prisma, type Transaction } from '@runthrough/server';
+import { type PartRow, Prisma, queueVideo, type Transaction } from '@runthrough/server';
 import { isLongEnoughForPart, type Shift, shiftRange } from '@runthrough/shared';
 import { PlayerSettings, type Track, type TrackReplacement } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
@@ -21,7 +21,7 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
   const { routineId } = await trackFor(scope, id, 'edit');
   if (withTrackId === id) throw new Refusal('invalid', 'A song cannot replace itself. Upload the new mix first.');
 
-  const { mix, parts } = await editInRoutine(scope, routineId, withTrackId, async (tx) => {
+  const { mix, parts, videoIds } = await editInRoutine(scope, routineId, withTrackId, async (tx) => {
     const track = await tx.track.findUnique({ where: { id: withTrackId, routineId } });
     if (!track) throw notFound('song');
     const shift = { offsetSeconds, durationSeconds: measuredSeconds(track) };
@@ -34,15 +34,17 @@ export async function replaceTrack(scope: Scope, id: string, replacement: TrackR
     }
     await shiftContents(tx, partIds, shift);
     await handOnCorrections(tx, id, withTrackId, offsetSeconds);
-    await handOnVideos(tx, id, withTrackId, offsetSeconds);
+    const videoIds = await handOnVideos(tx, id, withTrackId, offsetSeconds);
     await putBackKeptTimes(tx, track.keptTimes, { mixId: id, offsetSeconds, partIds });
     await tx.track.update({ where: { id }, data: { deletedAt: new Date(), keptTimes } });
     return {
       mix: await tx.track.update({ where: { id: withTrackId }, data: { deletedAt: null, keptTimes: Prisma.DbNull } }),
       parts: shifted,
+      videoIds,
     };
   });
   for (const part of parts) await scope.queue.add('part-audio', { partId: part.id });
+  for (const videoId of videoIds) await queueVideo(scope.queue, videoId);
   return presentTrack(mix);
 }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { fileKeys, type Prisma, type TrackRow, type Transaction, type VideoRow } from '@runthrough/server';
+import { fileKeys, type Prisma, queueVideo, type TrackRow, type Transaction, type VideoRow } from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
 import { inspectAudio } from '../media/inspect-audio.ts';
@@ -59,7 +59,7 @@ export async function withNewOriginals<Result>(
           if (status !== 'ready') await scope.queue.add('track-waveform', { trackId: id });
         }
         for (const { id, status } of videos) {
-          if (status !== 'ready') await scope.queue.add('video', { videoId: id }, `video-${id}`);
+          if (status !== 'ready') await queueVideo(scope.queue, id);
         }
         return result;
       },

@@ -22,6 +22,8 @@ export async function uploadVideo(request: FastifyRequest, partId: string, query
   const { id: routineId, troupeId } = routine;
   const old = query.replacesVideoId ? await videoFor(scope, query.replacesVideoId, 'change') : undefined;
   if (old && old.routineId !== routineId) throw notFound('video');
+  if (old?.dancerId && old.dancerId !== scope.user.id)
+    throw new Refusal('forbidden', 'Only its dancer can replace a take.');
   const dancerId = old ? old.dancerId : may(role, 'edit') ? null : scope.user.id;
   await assertWithinQuota(scope.db, scope.config, troupeId, announcedBytes(request));
 

@@ -1,4 +1,4 @@
-import { removeLeftovers, type Services, type Transaction, type VideoRow } from '@runthrough/server';
+import { queueVideo, removeLeftovers, type Services, type Transaction, type VideoRow } from '@runthrough/server';
 import type { Video, VideoChanges, VideoView } from '@runthrough/shared/api';
 import { videoFor } from '../access/access.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
@@ -16,7 +16,7 @@ export async function changeVideo(scope: Scope, id: string, changes: VideoChange
       !(await tx.track.findFirst({ where: { id: trackId ?? undefined, routineId: video.routineId } }))
     )
       throw notFound('song');
-    if ((isOtherTrack || data.offsetSeconds !== undefined) && !video.isListenedTo) {
+    if ((isOtherTrack || data.offsetSeconds !== undefined) && !video.isPlaceSettled) {
       throw new Refusal('not-ready', 'This video is still being lined up. Try again when it is ready.');
     }
     await tx.video.update({
@@ -58,7 +58,7 @@ export async function retryVideo(scope: Scope, id: string): Promise<Video> {
 
 export async function convertAgain({ db, queue, events }: Services, { id, routineId }: VideoRow): Promise<void> {
   await db.video.update({ where: { id }, data: { status: 'processing', errorMessage: null } });
-  await queue.add('video', { videoId: id }, `video-${id}`);
+  await queueVideo(queue, id);
   await events.publish(routineId);
 }
 
@@ -90,16 +90,24 @@ async function editVideo(
   await scope.events.publish(routineId);
 }
 
-/** Moves a track's videos over to a new mix, in which the same music comes `bySeconds` later. */
+/**
+ * Moves a track's videos over to a new mix, in which the same music comes `bySeconds` later. Returns the ids of those
+ * that have no place, to be listened to again: they may have been filmed to this mix.
+ */
 export async function handOnVideos(
   tx: Transaction,
   fromTrackId: string,
   trackId: string,
   bySeconds: number,
-): Promise<void> {
+): Promise<string[]> {
   const shift = { increment: bySeconds };
   await tx.video.updateMany({
     where: { trackId: fromTrackId },
     data: { trackId, offsetSeconds: shift, heardOffsetSeconds: shift },
   });
+  const unplaced = await tx.video.updateManyAndReturn({
+    where: { trackId, offsetSeconds: null, soundIndex: { not: null }, status: 'ready', deletedAt: null },
+    data: { isPlaceSettled: false, status: 'processing' },
+  });
+  return unplaced.map(({ id }) => id);
 }

@@ -24,7 +24,9 @@ class Rehearsal extends Store<Session | null> {
 
   constructor() {
     super(null);
-    for (const store of [preferences, ownSound]) store.subscribe(() => this.refresh());
+    preferences.subscribe(() => this.refresh());
+    // One video often hands over to the next, and the song should not be heard in between.
+    ownSound.subscribe(() => queueMicrotask(() => this.refresh()));
     let sectionId: string | undefined;
     player.subscribe(() => {
       const { owner, moment } = player.state;

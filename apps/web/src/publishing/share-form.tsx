@@ -7,6 +7,7 @@ import { inDays } from '../ui/dates.ts';
 import { Field, FieldForm, FormEnd } from '../ui/field.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { Segmented } from '../ui/segmented.tsx';
+import settingStyles from '../ui/setting.module.css';
 import { Switch } from '../ui/switch.tsx';
 import { createShare } from './share-actions.ts';
 
@@ -36,6 +37,13 @@ export function ShareForm({ routine, onMade }: { routine: Routine; onMade(share:
     onSuccess: onMade,
   });
 
+  const uncut = routine.videos.filter(
+    (video) =>
+      video.kind === 'reference' &&
+      video.offsetSeconds === null &&
+      video.partIds.some((id) => scope === 'whole' || partIds.includes(id)),
+  );
+
   const submit = (field: (name: string) => string) =>
     making.mutate({
       title: field('title'),
@@ -60,6 +68,12 @@ export function ShareForm({ routine, onMade }: { routine: Routine; onMade(share:
             </div>
           ))}
         </div>
+      )}
+      {uncut.length > 0 && (
+        <p className={settingStyles.note}>
+          A video with no place in the song cannot be cut to the parts, so visitors get all of{' '}
+          {uncut.map(({ title }) => `“${title}”`).join(', ')}.
+        </p>
       )}
       <Choice label="Expires" options={EXPIRIES} value={days} onChange={setDays} />
       <Switch

@@ -29,7 +29,7 @@ export function TransferDialog({
       </Button>
       <p className={settingStyles.note}>
         It arrives as a draft, and those who are not in that troupe lose it. Its comments are hidden unless it moves
-        back. Links that you have published go on working.
+        back, and dancers’ takes are deleted. Links that you have published go on working.
       </p>
       {moving.error && <ErrorNotice message={moving.error.message} />}
       <Button

@@ -4,7 +4,7 @@ import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
 import { showTrack } from '../songs/track-actions.ts';
-import { showVideo } from '../videos/video-actions.ts';
+import { deleteVideo, showVideo } from '../videos/video-actions.ts';
 import { sendFile } from './send-file.ts';
 import { sendResumable } from './send-resumable.ts';
 import type { Upload } from './uploads.ts';
@@ -22,7 +22,10 @@ export async function deliver(upload: Upload, onSent: (bytes: number) => void): 
     const { partId, replacesVideoId } = asVideo;
     const resumableId = await sendResumable(file, { partId }, signal, onSent);
     const query = new URLSearchParams({ resumableId, ...(replacesVideoId && { replacesVideoId }) });
-    showVideo(await api.post<Video>(`/parts/${partId}/videos?${query}`));
+    const video = await api.post<Video>(`/parts/${partId}/videos?${query}`);
+    // Cancelling cannot stop that last step, only undo it.
+    if (signal.aborted) await deleteVideo(video);
+    else showVideo(video);
     return undefined;
   }
 

@@ -31,6 +31,10 @@ export async function sendResumable(
       onProgress: onSent,
       // 409 and 423 mean that an earlier try of the chunk is still being written.
       onShouldRetry: (error) => [0, 409, 423, 502, 503, 504].includes(statusOf(error)),
+      // The library would take a proxy's word that the server is down for the loss of the upload, and start again.
+      onAfterResponse(request, response) {
+        if (request.getMethod() === 'HEAD' && response.getStatus() >= 500) throw ApiError.unreachable();
+      },
       onSuccess: () => resolve(upload.url?.split('/').at(-1) ?? ''),
       onError(error) {
         const body = error instanceof DetailedError ? error.originalResponse?.getBody() : undefined;

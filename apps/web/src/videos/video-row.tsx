@@ -2,6 +2,7 @@ import { formatClock } from '@runthrough/shared';
 import type { Part, Video } from '@runthrough/shared/api';
 import { Clapperboard, Link2Off, MessageCircle, Pencil, Replace, Trash2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
+import { useKnownMe } from '../accounts/session.ts';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
@@ -38,6 +39,7 @@ export function VideoRow({ video, part, canModerate, onLeave }: VideoRowProps) {
   const { title, dancer, status, canEdit, commentCount, durationSeconds } = video;
   const [dialog, setDialog] = useState<'rename' | 'comments' | null>(null);
   const replacement = useRef<HTMLInputElement>(null);
+  const myId = useKnownMe()?.id;
   const close = () => setDialog(null);
   if (status !== 'ready') return <UnreadyRow video={video} />;
 
@@ -75,11 +77,13 @@ export function VideoRow({ video, part, canModerate, onLeave }: VideoRowProps) {
               <MenuItem icon={Pencil} onAction={() => setDialog('rename')}>
                 Rename
               </MenuItem>
-              <MenuItem icon={Replace} onAction={() => replacement.current?.click()}>
-                Replace
-              </MenuItem>
+              {(!dancer || dancer.id === myId) && (
+                <MenuItem icon={Replace} onAction={() => replacement.current?.click()}>
+                  Replace
+                </MenuItem>
+              )}
               <MenuItem icon={Link2Off} onAction={() => detachVideo(video, part).catch(showError)}>
-                Take off this part
+                Remove from this part
               </MenuItem>
               <MenuItem icon={Trash2} isDestructive onAction={() => deleteVideo(video).catch(showError)}>
                 Delete video

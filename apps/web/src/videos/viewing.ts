@@ -15,7 +15,7 @@ interface ViewingState {
   hasOwnSound: boolean;
   /** The video that has been cut loose from the music, though it has a place in it. */
   aloneId: string | null;
-  isLiningUp: boolean;
+  liningUpId: string | null;
 }
 
 /** How video is being watched in the player. It holds from one part to the next. */
@@ -29,13 +29,13 @@ class Viewing extends Store<ViewingState> {
 
   show({ id }: Video): void {
     const comparedId = this.state.comparedId === id ? null : this.state.comparedId;
-    this.change({ isOpen: true, chosenId: id, comparedId, aloneId: null, isLiningUp: false });
+    this.change({ isOpen: true, chosenId: id, comparedId, aloneId: null, liningUpId: null });
   }
 }
 
 export const viewing = new Viewing({
   ...{ isOpen: false, isExpanded: true, chosenId: null, comparedId: null },
-  ...{ isOverlaid: false, hasOwnSound: false, aloneId: null, isLiningUp: false },
+  ...{ isOverlaid: false, hasOwnSound: false, aloneId: null, liningUpId: null },
 });
 
 export type PlayableVideo = Video & { url: string };
@@ -50,6 +50,7 @@ export interface Shown {
   video: PlayableVideo;
   /** Whether it follows the music. Only then can another be compared with it. */
   isFollowing: boolean;
+  isLiningUp: boolean;
   compared: PlayableVideo | undefined;
 }
 
@@ -61,7 +62,7 @@ export function shownIn(routine: Routine, part: Part, state: ViewingState): Show
   const compared = videos.find(
     (other) => isFollowing && other !== video && other.id === state.comparedId && isPlacedIn(other, part),
   );
-  return { video, isFollowing, compared };
+  return { video, isFollowing, isLiningUp: state.liningUpId === video.id, compared };
 }
 
 /** Opens the player on a part with one of its videos. The music only starts if the video follows it. Call it from a tap. */

@@ -1,6 +1,6 @@
 import { fileKeys, runTool, streamTool, ToolRefusal, UnusableMedia, type VideoRow } from '@runthrough/server';
 import type { JobContext } from '../job-handler.ts';
-import { listFrames, probePicture } from './probe-picture.ts';
+import { hasSound, listFrames, probePicture } from './probe-picture.ts';
 import { convertArguments, posterArguments } from './video-arguments.ts';
 import { conversionOf, isEasyToSeek, looksPlayable } from './video-policy.ts';
 
@@ -54,6 +54,13 @@ export async function convertVideo(
     await files.write(fileKeys.poster(video.id), (poster) =>
       runTool({ ...run, args: posterArguments(draft, lastFrame.seconds / 3, poster) }),
     );
-    return { width, height, frameRate, durationSeconds };
+    // A sound track may turn out to be empty.
+    return {
+      width,
+      height,
+      frameRate,
+      durationSeconds,
+      soundIndex: (await hasSound(context, draft)) ? video.soundIndex : null,
+    };
   });
 }

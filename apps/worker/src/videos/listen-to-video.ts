@@ -19,11 +19,7 @@ const SEARCHED_SECONDS = 40 * 60;
 const BEFORE_PART_SECONDS = 15 * 60;
 
 /** The track time of a converted video's first frame, or null when its track is not heard in it. */
-export async function listenToVideo(
-  context: JobContext,
-  video: VideoRow,
-  videoSeconds: number,
-): Promise<number | null> {
+export async function listenToVideo(context: JobContext, video: VideoRow): Promise<number | null> {
   const { db, files, config, signal } = context;
   const track = video.trackId ? await db.track.findUnique({ where: { id: video.trackId } }) : null;
   if (!track || video.soundIndex === null || !(await files.has(fileKeys.original(track.id)))) return null;
@@ -47,7 +43,7 @@ export async function listenToVideo(
       ...pcmArguments(FORMAT),
       'pipe:1',
     ],
-    timeoutSeconds: timeLimitSeconds(videoSeconds),
+    timeoutSeconds: timeLimitSeconds(video.durationSeconds ?? 0),
     signal,
     isBackground: true,
   });

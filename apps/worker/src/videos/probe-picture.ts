@@ -21,6 +21,7 @@ const Stream = z.object({
   sample_aspect_ratio: Ratio,
   field_order: z.string().optional(),
   color_space: z.string().optional(),
+  color_primaries: z.string().optional(),
   color_transfer: z.string().optional(),
   r_frame_rate: Ratio,
   avg_frame_rate: Ratio,
@@ -56,4 +57,8 @@ export async function listFrames(context: JobContext, path: string, stream: stri
   return [...lines.matchAll(/^([^,\n]+),(\w)/gm)]
     .map(([, seconds, flag]) => ({ seconds: Number(seconds), isKey: flag === 'K' }))
     .sort((a, b) => a.seconds - b.seconds);
+}
+
+export async function hasSound(context: JobContext, path: string): Promise<boolean> {
+  return /\d/.test(await ask(context, path, 'a', ['-of', 'csv=p=0', '-show_entries', 'stream=index']));
 }

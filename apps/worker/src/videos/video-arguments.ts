@@ -37,15 +37,20 @@ export function convertArguments(source: Source, conversion: Conversion | null, 
 }
 
 /** ffmpeg has turned the picture upright before these filters get it. */
-function encoding({ width, height, frameRate, isInterlaced, hdrTransfer, isUntaggedHd }: Conversion): string[] {
-  const resize = `scale=${width}:${height}`;
+function encoding(conversion: Conversion): string[] {
+  const { width, height, frameRate, isInterlaced, hdrTransfer, widePrimaries, isUntaggedHd } = conversion;
+  // A recording changes its shape midway when the phone is turned, and is then given bars.
+  const resize = `scale='2*round(min(${width},${height}*dar)/2)':'2*round(min(${height},${width}/dar)/2)'`;
+  const toBt709 = `in_color_matrix=${isUntaggedHd ? 'bt709' : 'auto'}:out_color_matrix=bt709:out_range=tv`;
   const filters = [
     ...(isInterlaced ? ['yadif'] : []),
     `fps=${frameRate}:start_time=0`,
-    ...(hdrTransfer
-      ? [resize, ...toneMapping(hdrTransfer)]
-      : [`${resize}:in_color_matrix=${isUntaggedHd ? 'bt709' : 'auto'}:out_color_matrix=bt709:out_range=tv`]),
-    'format=yuv420p,setsar=1,sidedata=delete',
+    ...(hdrTransfer ? [resize, ...toneMapping(hdrTransfer)] : [`${resize}:${toBt709}`]),
+    'format=yuv420p',
+    ...(widePrimaries && !hdrTransfer
+      ? [`zscale=pin=${widePrimaries}:tin=bt709:min=bt709:rin=tv:p=bt709:t=bt709:m=bt709:r=tv`]
+      : []),
+    `pad=${width}:${height}:-1:-1,setsar=1,sidedata=delete`,
   ];
   const keyframes = ['-g', String(Math.max(1, Math.round(frameRate)))];
   return ['-vf', filters.join(), ...H264, ...keyframes, ...BT709];

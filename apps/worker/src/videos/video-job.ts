@@ -4,6 +4,7 @@ import { failureMessage } from '../failure-message.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
 import { convertVideo } from './convert-video.ts';
 import { listenToVideo } from './listen-to-video.ts';
+import { takeOver } from './take-over.ts';
 import { cutArguments } from './video-arguments.ts';
 
 const LOOK_FOR_CANCEL_MS = 500;
@@ -58,36 +59,42 @@ export const videoJob: JobHandler<'video'> = {
 };
 
 async function prepare(context: JobContext, video: VideoRow): Promise<void> {
-  const { db, events } = context;
+  const { db, files, events } = context;
   const { id, routineId, replacesId } = video;
   const report = events.progressPublisher(routineId);
-  const measures = await convertVideo(context, video, (fraction) =>
-    report({ type: 'video-progress', videoId: id, stage: 'picture', fraction }),
-  );
+  const isConverted =
+    video.durationSeconds !== null && (await files.has(fileKeys.video(id))) && (await files.has(fileKeys.poster(id)));
+  const measures = isConverted
+    ? video
+    : await convertVideo(context, video, (fraction) =>
+        report({ type: 'video-progress', videoId: id, stage: 'picture', fraction }),
+      );
+  const { width, height, frameRate, durationSeconds, soundIndex } = measures;
 
-  if (!video.isListenedTo) {
+  if (!video.isPlaceSettled) {
     await events.publish(routineId, { type: 'video-progress', videoId: id, stage: 'placement', fraction: null });
-    await findPlace(context, id, measures.durationSeconds);
+    await findPlace(context, id, { soundIndex, durationSeconds });
   }
   await db.$transaction(async (tx) => {
-    await tx.video.update({
-      where: { id },
-      data: { ...measures, status: 'ready', errorMessage: null, replacesId: null },
-    });
-    if (replacesId)
-      await tx.video.updateMany({ where: { id: replacesId, deletedAt: null }, data: { deletedAt: new Date() } });
+    const data = { width, height, frameRate, durationSeconds, soundIndex, errorMessage: null, replacesId: null };
+    const ready = await tx.video.update({ where: { id }, data: { ...data, status: 'ready' } });
+    if (replacesId) await takeOver(tx, ready, replacesId);
   });
   await events.publish(routineId);
 }
 
 /** A new mix may take the song's place meanwhile. Then the search is made again, in that. */
-async function findPlace(context: JobContext, id: string, videoSeconds: number): Promise<void> {
+async function findPlace(
+  context: JobContext,
+  id: string,
+  measures: Pick<VideoRow, 'soundIndex' | 'durationSeconds'>,
+): Promise<void> {
   const video = await context.db.video.findUniqueOrThrow({ where: { id } });
-  if (video.isListenedTo) return;
-  const heardOffsetSeconds = await listenToVideo(context, video, videoSeconds);
-  const data = { heardOffsetSeconds, offsetSeconds: heardOffsetSeconds, isListenedTo: true };
+  if (video.isPlaceSettled) return;
+  const heardOffsetSeconds = await listenToVideo(context, { ...video, ...measures });
+  const data = { heardOffsetSeconds, offsetSeconds: heardOffsetSeconds, isPlaceSettled: true };
   const { count } = await context.db.video.updateMany({ where: { id, trackId: video.trackId }, data });
-  if (count === 0) await findPlace(context, id, videoSeconds);
+  if (count === 0) await findPlace(context, id, measures);
 }
 
 /** What a link gives of a video that shows more than is published. It has no row: the request waits for the file. */

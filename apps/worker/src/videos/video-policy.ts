@@ -9,6 +9,7 @@ const HIGHEST_FRAME_RATE = 60;
 const HIGHEST_BIT_RATE = 12_000_000;
 
 const PLAIN_PROFILES = ['Constrained Baseline', 'Baseline', 'Main', 'High'];
+const WIDE_PRIMARIES = ['smpte432', 'bt2020'];
 const HDR_TRANSFERS = ['smpte2084', 'arib-std-b67'];
 
 export interface Conversion {
@@ -17,6 +18,7 @@ export interface Conversion {
   frameRate: number;
   isInterlaced: boolean;
   hdrTransfer: string | undefined;
+  widePrimaries: string | undefined;
   /** ffmpeg takes untagged video for standard definition, whatever its size. */
   isUntaggedHd: boolean;
 }
@@ -33,6 +35,7 @@ export function conversionOf(picture: Picture): Conversion {
     frameRate: frameRateOf(picture),
     isInterlaced: /^[tb]{2}$/.test(field_order ?? ''),
     hdrTransfer: HDR_TRANSFERS.find((transfer) => transfer === color_transfer),
+    widePrimaries: WIDE_PRIMARIES.find((primaries) => primaries === picture.color_primaries),
     isUntaggedHd: (color_space ?? 'unknown') === 'unknown' && Math.min(width, height) >= 720,
   };
 }

@@ -75,3 +75,8 @@ export class JobQueue {
 function lanes(): Lane[] {
   return Object.keys(LANES) as Lane[];
 }
+
+/** A conversion is long, so one that is under way is never begun a second time. */
+export function queueVideo(queue: JobQueue, videoId: string): Promise<void> {
+  return queue.add('video', { videoId }, `video-${videoId}`);
+}

@@ -1,5 +1,5 @@
 import type { Part, Video } from '@runthrough/shared/api';
-import { Check, ChevronLeft, ChevronRight, RotateCcw, X } from 'lucide-react';
+import { Check, ChevronLeft, ChevronRight, Link2Off, RotateCcw, X } from 'lucide-react';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { showError } from '../../ui/toasts.tsx';
@@ -34,16 +34,15 @@ export function CompareControls({ compared }: { compared: Video }) {
 }
 
 /** First roughly, by a moment that is found in both. Then frame by frame, as it plays. */
-export function LineUpControls({ part, shown: { video, isFollowing } }: { part: Part; shown: Shown }) {
-  const isLiningUp = useStore(viewing, (state) => state.isLiningUp);
-  const finish = () => viewing.change({ isLiningUp: false });
+export function LineUpControls({ part, shown: { video, isFollowing, isLiningUp } }: { part: Part; shown: Shown }) {
+  const finish = () => viewing.change({ liningUpId: null });
   const { heardOffsetSeconds, offsetSeconds } = video;
 
   if (!isLiningUp) {
     return (
       <div className={styles.row}>
         <p className={styles.hint}>{placeNote(video, part)}</p>
-        {video.canEdit && <Button onPress={() => viewing.change({ isLiningUp: true })}>Line up</Button>}
+        {video.canEdit && <Button onPress={() => viewing.change({ liningUpId: video.id })}>Line up</Button>}
       </div>
     );
   }
@@ -72,7 +71,12 @@ export function LineUpControls({ part, shown: { video, isFollowing } }: { part: 
         icon={ChevronRight}
         onPress={() => nudgeByFrame(video, part, 1)}
       />
-      <p className={styles.hint}>Picture earlier or later. It starts at {offsetSeconds?.toFixed(2)} s.</p>
+      <p className={styles.hint}>Starts at {offsetSeconds?.toFixed(2)} s</p>
+      <IconButton
+        label="Join them at another moment"
+        icon={Link2Off}
+        onPress={() => viewing.change({ aloneId: video.id })}
+      />
       {heardOffsetSeconds !== null && heardOffsetSeconds !== offsetSeconds && (
         <IconButton
           label="Back to where it was heard"

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { player } from '../../player/app-player.ts';
+import { ownSound } from '../../player/own-sound.ts';
 import { Button } from '../../ui/button.tsx';
 import { Spinner } from '../../ui/progress.tsx';
 import { useAnimationFrames } from '../../ui/use-animation-frames.ts';
@@ -35,6 +36,14 @@ export function Picture({ video, isFollowing, isHeard, isMain, hasCaption, zoom 
     setIsOutside(cue.seconds < -0.25 || cue.seconds > (video.durationSeconds ?? 0) + 0.25);
   });
 
+  // Where it has nothing to be heard, the song comes back.
+  const standsInForSong = isHeard && isFollowing && state === 'shown' && !isOutside;
+  useEffect(() => {
+    if (!standsInForSong) return;
+    ownSound.set(video);
+    return () => ownSound.set(null);
+  }, [standsInForSong, video]);
+
   // It may have loaded, or failed to, before React was listening.
   useEffect(() => {
     if (element?.error) setState('failed');
@@ -58,6 +67,7 @@ export function Picture({ video, isFollowing, isHeard, isMain, hasCaption, zoom 
       viewing.change({ hasOwnSound: false });
     };
     element.pause();
+    if (isFollowing) element.loop = false;
     document.addEventListener('visibilitychange', onHide);
     return () => document.removeEventListener('visibilitychange', onHide);
   }, [element, isFollowing]);

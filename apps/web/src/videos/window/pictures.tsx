@@ -1,5 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
-import { ownSound } from '../../player/own-sound.ts';
+import type { ReactNode } from 'react';
 import { useStore } from '../../ui/use-store.ts';
 import { type Shown, viewing } from '../viewing.ts';
 import { NO_ZOOM, type Zoom } from './geometry.ts';
@@ -10,10 +9,6 @@ import { Picture } from './picture.tsx';
 export function Pictures({ shown, zoom = NO_ZOOM, children }: { shown: Shown; zoom?: Zoom; children?: ReactNode }) {
   const { video, compared, isFollowing } = shown;
   const { isOverlaid, hasOwnSound } = useStore(viewing);
-  const standsInForSong = isFollowing && hasOwnSound && video.hasSound;
-
-  useEffect(() => ownSound.set(standsInForSong ? video : null), [standsInForSong, video]);
-  useEffect(() => () => ownSound.set(null), []);
 
   const layout =
     compared && (isOverlaid ? 'overlaid' : (video.width ?? 0) > (video.height ?? 0) ? 'wide pair' : 'pair');
@@ -21,7 +16,13 @@ export function Pictures({ shown, zoom = NO_ZOOM, children }: { shown: Shown; zo
   return (
     <div className={styles.frame}>
       <div className={styles.pictures} data-layout={layout}>
-        <Picture key={video.url} {...both} video={video} isMain isHeard={standsInForSong || !isFollowing} />
+        <Picture
+          key={video.url}
+          {...both}
+          video={video}
+          isMain
+          isHeard={!isFollowing || (hasOwnSound && video.hasSound)}
+        />
         {compared && <Picture key={compared.url} {...both} video={compared} isMain={false} isHeard={false} />}
       </div>
       {children}

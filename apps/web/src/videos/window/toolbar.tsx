@@ -115,7 +115,7 @@ export function Toolbar({ routine, part, shown, zoom, onZoom, onShowList }: Tool
           </MenuItem>
         )}
         {video.canEdit && (
-          <MenuItem icon={Ruler} onAction={() => viewing.change({ isLiningUp: true })}>
+          <MenuItem icon={Ruler} onAction={() => viewing.change({ liningUpId: video.id })}>
             Line up by hand
           </MenuItem>
         )}

@@ -6,7 +6,7 @@ import { waitLabel } from '../../player/labels.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { useElementSize } from '../../ui/use-element-size.ts';
 import { useStore } from '../../ui/use-store.ts';
-import { type Shown, viewing } from '../viewing.ts';
+import { isPlacedIn, type Shown, viewing } from '../viewing.ts';
 import { AloneControls } from './alone-controls.tsx';
 import { DragSurface } from './drag-surface.tsx';
 import { type Box, firstBox, NO_ZOOM, panned, resized, within, zoomed } from './geometry.ts';
@@ -27,8 +27,8 @@ interface VideoWindowProps {
 
 /** It floats over the moves and cannot leave their area, so it never covers a control. Expanded, it fills that area. */
 export function VideoWindow({ routine, part, shown, onShowList }: VideoWindowProps) {
-  const { video, compared, isFollowing } = shown;
-  const { isExpanded, isLiningUp } = useStore(viewing);
+  const { video, compared, isFollowing, isLiningUp } = shown;
+  const { isExpanded } = useStore(viewing);
   const wait = useStore(player, waitLabel);
   const areaElement = useRef<HTMLDivElement>(null);
   const area = useElementSize(areaElement);
@@ -108,9 +108,7 @@ export function VideoWindow({ routine, part, shown, onShowList }: VideoWindowPro
           )}
         </Pictures>
         {!isFollowing && <AloneControls key={video.url} video={video} isCompact={!isExpanded} />}
-        {isExpanded && (isLiningUp || (!isFollowing && video.offsetSeconds === null)) && (
-          <LineUpControls part={part} shown={shown} />
-        )}
+        {isExpanded && (isLiningUp || !isPlacedIn(video, part)) && <LineUpControls part={part} shown={shown} />}
         {isExpanded && compared && !isLiningUp && <CompareControls compared={compared} />}
         {isExpanded && !isLiningUp && <Toolbar {...{ routine, part, shown, zoom, onShowList }} onZoom={setZoom} />}
       </section>
