@@ -14,11 +14,11 @@ export default defineConfig({
           name: 'stack',
           include: ['tests/**/*.test.ts'],
           globalSetup: 'tests/support/global-setup.ts',
-          // Each test has its own database and folder, so files can share what is slow to import.
+          // Files take turns on one service and one browser for each process, and share what is slow to import.
           isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000, interval: 100 } },
+          expect: { poll: { timeout: 30_000, interval: 150 } },
         },
       },
     ],

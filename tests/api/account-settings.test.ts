@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { clientFor, signUp } from '../support/client.ts';
 import { noiseFile } from '../support/media.ts';
-import { sharedService } from '../support/service.ts';
+import { freshService } from '../support/service.ts';
 
-const service = sharedService();
+const service = freshService();
 const IPHONE =
   'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/18.0 Mobile/15E148 Safari/604.1';
 
@@ -63,7 +63,7 @@ it('deletes an account with its routines and files, given its password', async (
   const api = await signUp(service);
   await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(1)));
   await api.send('delete', '/me', { password: 'not the one' }).expect(401);
-  expect(service.storedFiles()).toHaveLength(5);
+  expect(service.storedFiles()).toHaveLength(4);
 
   await api.send('delete', '/me', api.user).expect(204);
   await signIn(api.user).expect(401);

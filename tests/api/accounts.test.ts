@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { clientFor, newAccountFields, signUp } from '../support/client.ts';
 import { ownService, sharedService } from '../support/service.ts';
 
+const service = sharedService();
+
 const SIGN_UP = '/api/auth/sign-up/email';
 const SIGN_IN = '/api/auth/sign-in/email';
 
@@ -33,8 +35,6 @@ describe('by invitation', () => {
 });
 
 describe('open to all', () => {
-  const service = sharedService();
-
   it('makes only the first account an admin, whatever is sent', async () => {
     await signUp(service);
     const { token } = await clientFor(service).post(SIGN_UP, { ...newAccountFields(), isAdmin: true });
@@ -89,4 +89,10 @@ it('limits sign-ins, and names the setting', async () => {
   await attempt().expect(401);
   await attempt().expect(401);
   expect((await attempt().expect(429)).body.detail).toContain('SIGN_INS_PER_MINUTE');
+});
+
+it('gives an account that lacks its own troupe just one, however many requests miss it at once', async () => {
+  const api = await signUp(service);
+  const routines = await Promise.all([1, 2, 3, 4, 5, 6].map(() => api.newRoutine()));
+  expect(new Set(routines.map(({ troupeId }) => troupeId)).size).toBe(1);
 });

@@ -1,9 +1,9 @@
 import { beforeAll, expect, it } from 'vitest';
 import { clientFor, followEvents, signUp } from '../support/client.ts';
 import { noiseFile } from '../support/media.ts';
-import { sharedService } from '../support/service.ts';
+import { freshService } from '../support/service.ts';
 
-const service = sharedService();
+const service = freshService();
 let admin;
 
 beforeAll(async () => {

@@ -15,7 +15,7 @@ let templateId;
 beforeAll(async () => {
   api = await signUp(service);
   song = await evenSongFile();
-  const track = await api.addTrack(await api.newRoutine('Show'), song);
+  const track = await api.addSong(await api.newRoutine('Show'), song);
   const part = await api.addPart(track, { title: 'Chorus', startSeconds: 17, endSeconds: 25 });
   await api.post(`/parts/${part.id}/moves/batch`, { moves: [{ title: 'Leap', atSeconds: 22 }, { title: 'Smile' }] });
   await gridOf(track);

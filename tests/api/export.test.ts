@@ -6,12 +6,12 @@ import MarkdownIt from 'markdown-it';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { signUp } from '../support/client.ts';
 import { makeFile, noise, noiseFile } from '../support/media.ts';
-import { sharedService } from '../support/service.ts';
+import { freshService, sharedService } from '../support/service.ts';
 import { AWKWARD_NOTES, AWKWARD_TITLES } from '../support/texts.ts';
 import { unzip, zip } from '../support/zip.ts';
 
 const home = sharedService();
-const away = sharedService({ MAX_IMPORT_MB: '2', MAX_MOVES_PER_PART: '10' });
+const away = freshService({ MAX_IMPORT_MB: '2', MAX_MOVES_PER_PART: '10' });
 let coach;
 let guest;
 let routine;
@@ -195,6 +195,7 @@ describe('the zip', () => {
 describe('a duplicate', () => {
   it('has everything but comments and progress, and outlives the routine that it was made from', async () => {
     const copy = await coach.post(`/routines/${routine.id}/duplicate`);
+    await coach.bytes(copy.parts[0].audioUrl);
     const copyOfCopy = await whenReady(coach, await coach.post(`/routines/${copy.id}/duplicate`));
     await coach.delete(`/routines/${copy.id}`);
     await coach.delete(`/troupes/${copy.troupeId}/trash`);

@@ -20,7 +20,7 @@ async function newLibrary() {
 }
 
 async function partWithSong(api, title = 'Test routine') {
-  return api.addPart(await api.addTrack(await api.newRoutine(title), await noiseFile(2)), { title: 'Verse' });
+  return api.addPart(await api.addSong(await api.newRoutine(title), await noiseFile(2)), { title: 'Verse' });
 }
 
 const filesOf = (part) => service.storedFiles().filter((key) => key.includes(part.id) || key.includes(part.trackId));
@@ -118,7 +118,7 @@ describe('search', () => {
 it('draws thumbnails from the music of the parts, in their order and colours', async () => {
   const { api } = await newLibrary();
   const song = await makeFile('fade.wav', noise(8), ['-af', "volume=0:enable='gte(t,4)'"]);
-  const track = await api.addTrack(await api.newRoutine(), song);
+  const track = await api.addSong(await api.newRoutine(), song);
   const thumbnail = async () => (await api.get('/routines')).items[0].thumbnail;
   expect(await thumbnail()).toMatchObject([{ color: null }]);
 
@@ -153,7 +153,7 @@ describe('the trash', () => {
   it('lists every kind of thing, latest first, and restores each', async () => {
     const { api, troupe, folder } = await newLibrary();
     const part = await partWithSong(api);
-    const song = await api.addTrack({ id: part.routineId }, await noiseFile(1));
+    const song = await api.addSong({ id: part.routineId }, await noiseFile(2));
     const things = {
       move: await api.post(`/parts/${part.id}/moves`, { title: 'Turn' }),
       marker: await api.post(`/parts/${part.id}/markers`, { title: 'Hit', startSeconds: 1 }),
@@ -181,7 +181,7 @@ describe('the trash', () => {
     const inDays = (days) => new Date(Date.now() + days * 86_400_000);
 
     await cleanUp(service, inDays(29.9));
-    expect(filesOf(part)).toHaveLength(5);
+    expect(filesOf(part)).toHaveLength(4);
     await cleanUp(service, inDays(30.1));
     expect([filesOf(part), await titlesAt(`${troupe}/trash`)]).toEqual([[], []]);
   });
@@ -192,7 +192,7 @@ describe('the trash', () => {
     await mine.api.delete(`/routines/${gone.routineId}`);
     await theirs.api.delete(`/routines/${kept.routineId}`);
     await mine.api.delete(`${mine.troupe}/trash`);
-    expect([filesOf(gone).length, filesOf(kept).length]).toEqual([0, 5]);
+    expect([filesOf(gone).length, filesOf(kept).length]).toEqual([0, 4]);
     await theirs.api.post(`/routines/${kept.routineId}/restore`);
   });
 });

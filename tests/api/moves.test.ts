@@ -11,7 +11,7 @@ let template;
 
 beforeAll(async () => {
   api = await signUp(service);
-  template = await api.addTrack(await api.newRoutine(), await noiseFile(10));
+  template = await api.addSong(await api.newRoutine(), await noiseFile(10));
   await api.addPart(template, { title: 'One', startSeconds: 0, endSeconds: 5 });
   await api.addPart(template, { title: 'Two', startSeconds: 5, endSeconds: 10 });
 });
@@ -65,7 +65,7 @@ describe('moves', () => {
   it('keep a pin in another part only if that is on the same song', async () => {
     const { routine, parts } = await newRoutine();
     const [move] = await addMoves(parts[0], [{ title: 'a', atSeconds: 1 }]);
-    const elsewhere = await api.addPart(await api.addTrack(routine, await noiseFile(2)));
+    const elsewhere = await api.addPart(await api.addSong(routine, await noiseFile(2)));
     expect(await place(move, parts[1])).toMatchObject({ partId: parts[1].id, atSeconds: 1 });
     expect(await place(move, elsewhere)).toMatchObject({ atSeconds: null });
   });

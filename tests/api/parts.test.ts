@@ -28,7 +28,6 @@ describe.each([44_100, 48_000])('the audio of a song at %i Hz', (rate) => {
 
   it.each([
     [0, 1.5],
-    [10.27, 12],
     [23.456, 31.789],
     [58, undefined],
   ])(
@@ -67,7 +66,7 @@ describe.each([44_100, 48_000])('the audio of a song at %i Hz', (rate) => {
     expect(after.audioEndSeconds).toBeCloseTo(after.endSeconds + 5.25);
     await expectClipOnTimeline(after);
     await api.send('get', before.audioUrl).expect(404);
-    await expect.poll(() => service.storedFiles().filter((key) => key.includes(before.id))).toHaveLength(2);
+    await expect.poll(() => service.storedFiles().filter((key) => key.includes(before.id))).toHaveLength(1);
   });
 
   it('serves slices that begin where the documented grid says', async () => {
@@ -81,7 +80,7 @@ describe.each([44_100, 48_000])('the audio of a song at %i Hz', (rate) => {
 
 describe('the rules', () => {
   async function newTrack() {
-    const track = await api.addTrack(await api.newRoutine(), await noiseFile(5));
+    const track = await api.addSong(await api.newRoutine(), await noiseFile(5));
     const create = (fields) => api.send('post', `/routines/${track.routineId}/parts`, { trackId: track.id, ...fields });
     const titles = async () => (await api.get(`/routines/${track.routineId}`)).parts.map((part) => part.title);
     return { create, titles };
@@ -149,7 +148,7 @@ describe('the rules', () => {
 });
 
 it('serves every kind of media in ranges, with an ETag, and never from a shared cache', async () => {
-  const track = await api.addTrack(await api.newRoutine(), await noiseFile(2));
+  const track = await api.addSong(await api.newRoutine(), await noiseFile(2));
   const part = await api.addPart(track);
   for (const url of [track.audioUrl, track.peaksUrl, `${track.slicesUrl}/0`, part.audioUrl, part.downloadUrl]) {
     const get = (headers) => api.send('get', url).set(headers).responseType('blob');

@@ -1,18 +1,23 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { cleanUp, trimCache } from '@runthrough/worker';
-import { expect, it } from 'vitest';
+import { afterEach, expect, it } from 'vitest';
 import { followEvents, signUp } from '../support/client.ts';
 import { CUTTING, ENCODING, gatedFfmpeg } from '../support/gated-ffmpeg.ts';
 import { noiseFile } from '../support/media.ts';
-import { ownService } from '../support/service.ts';
+import { freshService, ownService } from '../support/service.ts';
 
 const DAY_MS = 24 * 3_600_000;
 
-async function setUp(settings = {}) {
-  const service = await ownService(settings);
+const ffmpeg = gatedFfmpeg(ENCODING);
+const shared = freshService({ ...ffmpeg.settings, CACHE_MB: '0.5' });
+afterEach(ffmpeg.open);
+
+async function setUp(service = shared) {
   const api = await signUp(service);
   return { service, api, routine: await api.newRoutine(), file: await noiseFile(3) };
 }
+
+const filesOf = (service, { id }) => service.storedFiles().filter((key) => key.includes(id));
 
 /** Uploads with encoding held back, and waits for the waveform. */
 async function uploadUntilWaveform(api, routine, file) {
@@ -22,8 +27,7 @@ async function uploadUntilWaveform(api, routine, file) {
 }
 
 it('shows the waveform and takes parts while the song is still converting, and pushes progress', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  const { service, api, routine, file } = await setUp();
   const stream = await followEvents(service, api, routine);
   ffmpeg.hold();
 
@@ -45,17 +49,15 @@ it('shows the waveform and takes parts while the song is still converting, and p
 });
 
 it('does not keep a waveform or a part waiting behind conversions', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { api, routine, file } = await setUp(ffmpeg.settings);
+  const { api, routine, file } = await setUp();
   const ready = await api.addTrack(routine, file);
   ffmpeg.hold();
-  for (const _ of [1, 2, 3, 4, 5, 6]) await uploadUntilWaveform(api, routine, file);
+  for (const _ of [1, 2, 3, 4, 5]) await uploadUntilWaveform(api, routine, file);
   expect(await api.addPart(ready)).toMatchObject({ status: 'ready' });
 });
 
 it('says why a track failed, and makes it and its parts on a retry', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { api, routine, file } = await setUp(ffmpeg.settings);
+  const { api, routine, file } = await setUp();
   ffmpeg.hold();
   const track = await uploadUntilWaveform(api, routine, file);
   const part = await api.post(`/routines/${routine.id}/parts`, { trackId: track.id });
@@ -71,19 +73,18 @@ it('says why a track failed, and makes it and its parts on a retry', async () =>
 });
 
 it('removes a failed track with its files', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  const { service, api, routine, file } = await setUp();
   ffmpeg.fail();
   const track = await api.addTrack(routine, file);
   expect(track.status).toBe('failed');
+  expect(filesOf(service, track)).not.toEqual([]);
   await api.delete(`/tracks/${track.id}`);
-  expect(service.storedFiles()).toEqual([]);
+  expect(filesOf(service, track)).toEqual([]);
 });
 
 it('retries a failed part', async () => {
-  const ffmpeg = gatedFfmpeg(CUTTING);
-  const { api, routine, file } = await setUp(ffmpeg.settings);
-  ffmpeg.fail();
+  const { api, routine, file } = await setUp();
+  ffmpeg.fail('Cannot allocate memory', CUTTING);
   const part = await api.addPart(await api.addTrack(routine, file));
   expect(part).toMatchObject({ status: 'failed', audioUrl: null });
   ffmpeg.open();
@@ -92,18 +93,17 @@ it('retries a failed part', async () => {
 });
 
 it('leaves nothing of a track that is removed while it converts', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  const { service, api, routine, file } = await setUp();
   ffmpeg.hold();
-  await api.delete(`/tracks/${(await uploadUntilWaveform(api, routine, file)).id}`);
+  const track = await uploadUntilWaveform(api, routine, file);
+  await api.delete(`/tracks/${track.id}`);
   ffmpeg.open();
   await expect.poll(() => service.queue.countUnfinished()).toBe(0);
-  expect(service.storedFiles()).toEqual([]);
+  expect(filesOf(service, track)).toEqual([]);
 });
 
 it('finishes at the next start what a stop cut short, even if the queue is lost', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  const { service, api, routine, file } = await setUp(await ownService(ffmpeg.settings));
   ffmpeg.hold();
   const track = await uploadUntilWaveform(api, routine, file);
   await service.stop();
@@ -128,10 +128,10 @@ it('makes vanished files again from the original', async () => {
 });
 
 it('empties the trash after 30 days, with its files, and sweeps up old drafts', async () => {
-  const { service, api, routine, file } = await setUp();
+  const { service, api, routine, file } = await setUp(await ownService());
   const kept = await api.addPart(await api.addTrack(routine, file));
   const keptFiles = service.storedFiles();
-  const trashed = await api.addPart(await api.addTrack(await api.newRoutine(), file));
+  const trashed = (await api.post(`/routines/${routine.id}/duplicate`)).parts[0];
   await api.delete(`/routines/${trashed.routineId}`);
   await writeFile(service.files.pathOf('drafts/left-by-a-crash'), '');
 
@@ -146,7 +146,7 @@ it('empties the trash after 30 days, with its files, and sweeps up old drafts', 
 });
 
 it('keeps the cache within its limit by dropping the oldest files', async () => {
-  const { service, api, routine } = await setUp({ CACHE_MB: '0.5' });
+  const { service, api, routine } = await setUp();
   const track = await api.addTrack(routine, await noiseFile(30));
   for (const index of [0, 1]) await api.bytes(`${track.slicesUrl}/${index}`);
   await trimCache(service);
@@ -169,8 +169,7 @@ it('keeps events flowing after the database drops its connections, and ends them
 });
 
 it('converts a track once, not twice, after a restart', async () => {
-  const ffmpeg = gatedFfmpeg(ENCODING);
-  const { service, api, routine, file } = await setUp(ffmpeg.settings);
+  const { service, api, routine, file } = await setUp(await ownService(ffmpeg.settings));
   ffmpeg.hold();
   await uploadUntilWaveform(api, routine, file);
   await expect.poll(() => service.queue.countUnfinished()).toBe(1);

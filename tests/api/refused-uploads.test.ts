@@ -4,7 +4,9 @@ import { request } from 'node:http';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { clientFor, signUp } from '../support/client.ts';
 import { makeFile, noise, noiseFile, saveFile } from '../support/media.ts';
-import { ownService, sharedService } from '../support/service.ts';
+import { ownService, sharedService, withSettings } from '../support/service.ts';
+
+const service = sharedService({ MAX_AUDIO_MB: '1', MAX_AUDIO_MINUTES: '1' });
 
 const KEY = '00112233445566778899aabbccddeeff';
 const text = (content) => () => saveFile('song.mp3', content);
@@ -25,7 +27,6 @@ function openUpload(service, api, routine) {
 }
 
 describe('on a server that takes 1 MB and 1 minute', () => {
-  const service = sharedService({ MAX_AUDIO_MB: '1', MAX_AUDIO_MINUTES: '1' });
   let api;
   let routine;
   beforeAll(async () => {
@@ -147,19 +148,22 @@ describe('on a server that takes 1 MB and 1 minute', () => {
 });
 
 it('takes a file whose header overstates its length', async () => {
-  const api = await signUp(await ownService({ MAX_AUDIO_MINUTES: '0.1' }));
+  withSettings(service, { MAX_AUDIO_MINUTES: '0.1' });
+  const api = await signUp(service);
   const cutShort = await altered(makeFile('a.mp3', noise(20)), (file) => file.subarray(0, 25_000));
   expect(await api.addTrack(await api.newRoutine(), cutShort)).toMatchObject({ status: 'ready' });
 });
 
 it('holds a troupe to its quota, also when uploads end together', async () => {
-  const service = await ownService({ TROUPE_QUOTA_MB: '0.5' });
+  withSettings(service, { TROUPE_QUOTA_MB: '0.5' });
+  const originals = () => service.storedFiles().filter((key) => key.startsWith('originals')).length;
+  const before = originals();
   const api = await signUp(service);
   const [routine, file] = [await api.newRoutine(), await noiseFile(1)];
   const replies = await Promise.all([1, 2, 3, 4].map(() => api.upload(routine, file)));
   expect(replies.map((reply) => reply.status).sort()).toEqual([201, 201, 413, 413]);
   expect(replies.find((reply) => !reply.ok).body.detail).toContain('TROUPE_QUOTA_MB');
-  expect(service.storedFiles().filter((key) => key.startsWith('originals'))).toHaveLength(2);
+  expect(originals() - before).toBe(2);
 });
 
 it('limits uploads for each person, not for each address', async () => {

@@ -7,11 +7,11 @@ import { cleanUp } from '../../apps/worker/src/upkeep/clean-up.ts';
 import { signUp } from '../support/client.ts';
 import { launchService } from '../support/launch-service.ts';
 import { makeFile, noise, noiseFile } from '../support/media.ts';
-import { ownService, sharedService } from '../support/service.ts';
+import { freshService, ownService } from '../support/service.ts';
 import { tusClient } from '../support/tus.ts';
 import { PLAIN_H264, quarters } from '../support/videos.ts';
 
-const shared = sharedService({ MAX_VIDEO_MB: '2', TROUPE_QUOTA_MB: '1' });
+const shared = freshService({ MAX_VIDEO_MB: '2', TROUPE_QUOTA_MB: '1' });
 
 async function withPart(service) {
   const api = await signUp(service);

@@ -1,16 +1,18 @@
 import { beforeAll, expect, it } from 'vitest';
 import { signUp } from '../support/client.ts';
-import { decode, lagOf, noiseFile, sampleSongFile } from '../support/media.ts';
+import { noiseFile } from '../support/media.ts';
 import { sharedService } from '../support/service.ts';
 
 const service = sharedService({ MAX_MOVES_PER_PART: '3', MAX_NOTE_CHARACTERS: '100' });
 const AWKWARD = ' Pirouette ×2 <b>回転</b> \'); DROP TABLE "Move"; -- שלום 💃🏽 e\u0301 ';
 let api;
+let template;
 beforeAll(async () => {
   api = await signUp(service);
+  template = await api.addPart(await api.addSong(await api.newRoutine(), await noiseFile(2)));
 });
 
-const newPart = async () => api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(2)));
+const newPart = async () => (await api.post(`/routines/${template.routineId}/duplicate`)).parts[0];
 
 it('gives text back exactly as it was typed', async () => {
   const part = await newPart();
@@ -96,15 +98,4 @@ it('holds moves to their limits, and names them', async () => {
   expect((await add({ atSeconds: 3 }).expect(400)).body.detail).toContain('ends at 0:02.0');
   for (const _ of [1, 2, 3]) await add({ notes: '💃'.repeat(100) }).expect(201);
   expect((await add({}).expect(409)).body.detail).toContain('MAX_MOVES_PER_PART');
-});
-
-it('makes the sample routine, whose parts become playable', async () => {
-  const { parts } = await api.post('/routines/sample');
-  expect(parts.map((part) => part.title)).toEqual(['Intro', 'Verse', 'Chorus', 'Bridge', 'Finale']);
-  for (const { id } of parts) expect(await api.settled(`/parts/${id}`)).toMatchObject({ status: 'ready' });
-
-  const chorus = await api.get(`/parts/${parts[2].id}`);
-  expect(chorus.moves).toHaveLength(4);
-  const [song, clip] = [await decode(await sampleSongFile()), await decode(await api.bytes(chorus.audioUrl))];
-  expect(Math.abs(lagOf(song, 24, clip, 24 - chorus.audioStartSeconds))).toBeLessThanOrEqual(1);
 });

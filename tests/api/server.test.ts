@@ -2,9 +2,9 @@ import { rm } from 'node:fs/promises';
 import supertest from 'supertest';
 import { expect, it } from 'vitest';
 import { clientFor, signUp } from '../support/client.ts';
-import { ownService, sharedService } from '../support/service.ts';
+import { freshService, ownService } from '../support/service.ts';
 
-const service = sharedService();
+const service = freshService();
 
 it('describes every route with a summary, a reply and its errors', async () => {
   const { openapi, paths } = await clientFor(service).get('/api/docs/json');

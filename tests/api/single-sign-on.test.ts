@@ -4,12 +4,12 @@ import { freePort } from '../../apps/cli/src/database/embedded-postgres.ts';
 import { sessionCookie } from '../support/accounts.ts';
 import { signUp } from '../support/client.ts';
 import { startIdentityProvider } from '../support/identity-provider.ts';
-import { sharedService } from '../support/service.ts';
+import { freshService } from '../support/service.ts';
 import { newTroupe } from '../support/troupe.ts';
 
 const PORT = String(await freePort());
 const provider = await startIdentityProvider(`http://127.0.0.1:${PORT}`);
-const service = sharedService({ PORT, SIGNUP: 'invite', ...provider.settings });
+const service = freshService({ PORT, SIGNUP: 'invite', ...provider.settings });
 let invite;
 
 beforeAll(async () => {

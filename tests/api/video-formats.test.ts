@@ -11,7 +11,7 @@ let api;
 let part;
 beforeAll(async () => {
   api = await signUp(service);
-  part = await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(2)));
+  part = await api.addPart(await api.addSong(await api.newRoutine(), await noiseFile(2)));
 });
 
 async function serve(file) {

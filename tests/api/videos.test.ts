@@ -212,7 +212,7 @@ describe('who sees what', () => {
     );
     expect(Math.abs(lag)).toBeLessThan(100);
 
-    const elsewhere = await coach.addPart(await coach.addTrack(routine, await noiseFile(1)));
+    const elsewhere = await coach.addPart(await coach.addSong(routine, await noiseFile(2)));
     await coach.put(`/videos/${video.id}/parts/${elsewhere.id}`);
     const other = await coach.post(`/routines/${routine.id}/shares`, { partIds: [elsewhere.id] });
     expect((await visitor.get(`/shared/${other.token}`)).videos).toEqual([]);

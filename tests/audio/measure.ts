@@ -1,5 +1,5 @@
 import { wavHeader } from '@runthrough/shared';
-import { RATE, saveFile } from '../support/media.ts';
+import { madeOnce, RATE, saveFile } from '../support/media.ts';
 
 export const TONE_HERTZ = 440;
 
@@ -8,6 +8,10 @@ export const MARK_DELAY_SECONDS = 0.01;
 
 /** A steady tone, whose pitch can be measured, with a short high mark on every second, whose time can be. */
 export function markedSongFile(seconds) {
+  return madeOnce(`marked ${seconds}`, () => saveMarkedSong(seconds));
+}
+
+function saveMarkedSong(seconds) {
   const format = { sampleRate: 44_100, channels: 2 };
   const samples = Int16Array.from({ length: 2 * seconds * format.sampleRate }, (_, index) => {
     const t = Math.floor(index / 2) / format.sampleRate;

@@ -15,7 +15,7 @@ let short;
 let long;
 beforeAll(async () => {
   api = await signUp(service);
-  track = await api.addTrack(await api.newRoutine(), await markedSongFile(40));
+  track = await api.addSong(await api.newRoutine(), await markedSongFile(45));
   short = await api.addPart(track, { startSeconds: 12, endSeconds: 12.9 });
   long = await api.addPart(track, { startSeconds: 2, endSeconds: 38.5 });
 });

@@ -3,11 +3,11 @@ import { freePort } from '../../apps/cli/src/database/embedded-postgres.ts';
 import { button, chooseFromMenu, expectWellMade, field, sharedBrowser } from '../support/browser.ts';
 import { signUp } from '../support/client.ts';
 import { startIdentityProvider } from '../support/identity-provider.ts';
-import { sharedService } from '../support/service.ts';
+import { freshService } from '../support/service.ts';
 
 const PORT = String(await freePort());
 const provider = await startIdentityProvider(`http://localhost:${PORT}`);
-const service = sharedService({ PORT, ...provider.settings });
+const service = freshService({ PORT, ...provider.settings });
 const openPage = sharedBrowser();
 const options = { isSecure: true, alsoReaches: provider.settings.OIDC_ISSUER };
 

@@ -20,7 +20,7 @@ const openPage = sharedBrowser();
 
 async function openClipper(options = {}, parts = []) {
   const api = await signUp(service);
-  const track = await api.addTrack(
+  const track = await api.addSong(
     await api.newRoutine(),
     await makeFile('quiet.wav', '-f lavfi -i anullsrc=d=70:cl=mono'),
   );

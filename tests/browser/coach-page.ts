@@ -6,7 +6,20 @@ import { sharedService } from '../support/service.ts';
 
 const PARTS = { Intro: ['Walk', 'Wave', 'Bow'], Verse: ['Turn'], Chorus: [] };
 
-/** One coach and one song for a test file. `openCopy` gives the running test a routine of its own, open on a page. */
+let prepared;
+
+async function prepareCoach(service) {
+  const api = await signUp(service);
+  const song = await noiseFile(30);
+  const track = await api.addSong(await api.newRoutine('Show'), song);
+  for (const [index, [title, moves]] of Object.entries(PARTS).entries()) {
+    const part = await api.addPart(track, { title, startSeconds: 10 * index, endSeconds: 10 * index + 10 });
+    for (const move of moves) await api.post(`/parts/${part.id}/moves`, { title: move });
+  }
+  return { author: api, song, sourceId: track.routineId };
+}
+
+/** A new coach for a test file. `openCopy` gives the running test a routine of its own, open on a page. */
 export function sharedCoach(settings?) {
   const service = sharedService(settings);
   const openPage = sharedBrowser();
@@ -14,14 +27,12 @@ export function sharedCoach(settings?) {
   let templateId;
 
   beforeAll(async () => {
+    prepared ??= prepareCoach(service);
+    const { author, song, sourceId } = await prepared;
     const api = await signUp(service);
-    const song = await noiseFile(30);
-    const track = await api.addTrack(await api.newRoutine('Show'), song);
-    for (const [index, [title, moves]] of Object.entries(PARTS).entries()) {
-      const part = await api.addPart(track, { title, startSeconds: 10 * index, endSeconds: 10 * index + 10 });
-      for (const move of moves) await api.post(`/parts/${part.id}/moves`, { title: move });
-    }
-    templateId = track.routineId;
+    templateId = (await author.post(`/routines/${sourceId}/duplicate`)).id;
+    const troupeId = (await api.get('/me')).troupes[0].id;
+    await service.db.routine.update({ where: { id: templateId }, data: { troupeId, title: 'Show' } });
     Object.assign(coach, { api, song });
   });
 

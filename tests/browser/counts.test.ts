@@ -24,8 +24,7 @@ let api;
 let templateId;
 beforeAll(async () => {
   api = await signUp(service);
-  const track = await api.addTrack(await api.newRoutine('Show'), await evenSongFile());
-  await api.settled(`/tracks/${track.id}/grid`);
+  const track = await api.addSong(await api.newRoutine('Show'), await evenSongFile());
   templateId = track.routineId;
 });
 
@@ -139,7 +138,7 @@ it('corrects the counts, which another open page then follows', async () => {
 });
 
 it('says when a song has no steady beat, and takes a tapped tempo for it', async () => {
-  const track = await api.addTrack(await api.newRoutine(), await noiseFile(40));
+  const track = await api.addSong(await api.newRoutine(), await noiseFile(40));
   const page = await openPage(service, { user: api.user });
   await page.goto(`/cut?routine=${track.routineId}&song=${track.id}`);
   await button(page, 'No steady beat').click();

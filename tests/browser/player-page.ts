@@ -18,7 +18,7 @@ export function sharedRoutine() {
 
   beforeAll(async () => {
     const owner = await signUp(service);
-    const track = await owner.addTrack(await owner.newRoutine(), await markedSongFile(45));
+    const track = await owner.addSong(await owner.newRoutine(), await markedSongFile(45));
     // Its marks would be counted, and tests of counts have a song of their own.
     await owner.patch(`/tracks/${track.id}/grid/corrections`, { isOff: true });
     const parts = [];

@@ -10,7 +10,7 @@ const openPage = sharedBrowser();
 
 async function routineWithMove() {
   const api = await signUp(service);
-  const part = await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(2)), { title: 'Verse' });
+  const part = await api.addPart(await api.addSong(await api.newRoutine(), await noiseFile(2)), { title: 'Verse' });
   await api.post(`/parts/${part.id}/moves`, { title: 'Turn' });
   const moves = async () => (await api.get(`/parts/${part.id}`)).moves.map(({ title, notes }) => [title, notes]);
   return { api, part, moves, path: `/routine?id=${part.routineId}` };
@@ -115,6 +115,6 @@ it('shows changes made elsewhere, and says so when the routine is gone', async (
 it('has a browsable page for the API', async () => {
   const page = await openPage(service, { device: LAPTOP });
   await page.goto('/api/docs');
-  await page.getByText('Make a part from a stretch of a track').click();
-  await page.getByText('"beforePartId"').waitFor();
+  await page.getByText('Make an account').click();
+  await page.getByText('"inviteToken"').first().waitFor();
 });

@@ -5,19 +5,20 @@ import { LAPTOP } from '../support/chromium.ts';
 import { signUp } from '../support/client.ts';
 import { ENCODING, gatedFfmpeg } from '../support/gated-ffmpeg.ts';
 import { makeFile, noise, noiseFile, saveFile } from '../support/media.ts';
-import { ownService } from '../support/service.ts';
+import { sharedService, withSettings } from '../support/service.ts';
 
+const service = sharedService();
 const openPage = sharedBrowser();
 
 async function openEmptyRoutine(settings = {}, options = {}) {
-  const service = await ownService(settings);
+  withSettings(service, settings);
   const api = await signUp(service);
   const { id } = await api.newRoutine();
   const page = await openPage(service, { user: api.user, ...options });
   await page.goto(`/routine?id=${id}`);
   await button(page, 'Choose files').waitFor();
   const choose = (files) => page.locator('input[type=file]').setInputFiles(files);
-  return { service, page, choose, read: () => api.get(`/routines/${id}`) };
+  return { page, choose, read: () => api.get(`/routines/${id}`) };
 }
 
 const takes = () => Promise.all([10, 1, 2].map((number) => makeFile(`Take ${number}.mp3`, noise(number))));
@@ -86,14 +87,16 @@ it('shows an upload’s progress as the server reports it', async () => {
 });
 
 it('names the cause for a file that is refused, and sends one again after a lost connection', async () => {
-  const { service, page, choose, read } = await openEmptyRoutine({ MAX_AUDIO_MB: '1' });
+  const { page, choose, read } = await openEmptyRoutine({ MAX_AUDIO_MB: '1' });
+  await expect.poll(() => service.queue.countUnfinished()).toBe(0);
+  const before = service.storedFiles();
   await choose(await noiseFile(8));
   await page.getByText('larger than the 1 MB').waitFor();
   await button(page, 'Dismiss').tap();
   await choose(await saveFile('empty.mp3', ''));
   await page.getByText('This file is empty').waitFor();
   await expectWellMade(page);
-  expect(service.storedFiles()).toEqual([]);
+  expect(service.storedFiles()).toEqual(before);
 
   await page.route('**/tracks?*', (route) => route.abort(), { times: 1 });
   await choose(await noiseFile(1));

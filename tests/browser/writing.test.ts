@@ -104,7 +104,7 @@ it('does the same by keyboard and mouse, beside the timeline', async () => {
   await page.mouse.down();
   const target = await field(card('Verse'), 'Move 2').boundingBox();
   await page.mouse.move(target.x, target.y, { steps: 4 });
-  await card('Verse').locator('[data-drop-here="true"]').waitFor();
+  await field(card('Verse').locator('[data-drop-here="true"]'), 'Move 2').waitFor();
   await page.mouse.up();
   await expectMoves('Bow|Turn Walk Turn|');
 

@@ -1,21 +1,23 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { beforeAll, expect, onTestFinished } from 'vitest';
 import { sessionCookie } from './accounts.ts';
 import { LAN_HOST, launchChromium, PHONE } from './chromium.ts';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
+let launched;
+
 /**
- * One Chromium for a test file. The function it returns opens a page for the running test: by default a phone that
+ * One Chromium for a test process, which it ends with. The function it returns opens a page for the running test: by default a phone that
  * reaches the server over plain HTTP, as on a LAN. Script errors on the page fail the test.
  */
 export function sharedBrowser() {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    launched ??= launchChromium();
+    browser = await launched;
   });
-  afterAll(() => browser.close());
 
   return async function openPage(
     service,

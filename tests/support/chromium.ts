@@ -10,7 +10,13 @@ export const LAPTOP = { viewport: { width: 1440, height: 900 } };
 export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findTool(CHROMIUM),
-    args: [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu', '--disable-quic', ...args],
+    args: [
+      `--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`,
+      '--disable-gpu',
+      '--disable-quic',
+      '--in-process-gpu',
+      ...args,
+    ],
   });
 }
 

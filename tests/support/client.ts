@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import supertest from 'supertest';
 import { insertAccount, insertSession, PASSWORD } from './accounts.ts';
+import { seedSong } from './seeded-songs.ts';
 import { waitUntil } from './wait-until.ts';
 
 export { PASSWORD };
@@ -57,7 +58,17 @@ export function clientFor({ origin }, token?) {
 /** A new account, written straight to the database: hashing a password each time would be a tenth of the suite. */
 export async function signUp(service, fields = {}) {
   const user = await insertAccount(service.db, { ...newAccountFields(), ...fields });
-  return { ...clientFor(service, await insertSession(service.db, user)), user };
+  const client = clientFor(service, await insertSession(service.db, user));
+  async function addSong(routine, file) {
+    const id = await seedSong(service, routine.id, file, async () => {
+      const keeper = await signUp(service);
+      const track = await keeper.addTrack(await keeper.newRoutine(), file);
+      await keeper.settled(`/tracks/${track.id}/grid`);
+      return track.id;
+    });
+    return client.get(`/tracks/${id}`);
+  }
+  return { ...client, user, addSong };
 }
 
 /** Follows a routine's event stream, collecting its events. */

@@ -14,9 +14,12 @@ export function gatedFfmpeg(pattern) {
     script,
     `#!/bin/sh
 case "$*" in *"${pattern}"*)
-  while [ -e '${hold}' ]; do : >'${held}'; sleep 0.05 >/dev/null 2>&1; done
-  [ -e '${fail}' ] && { cat '${fail}' >&2; exit 1; }
+  while [ -e '${hold}' ]; do : >'${held}'; sleep 0.1 >/dev/null 2>&1; done
 esac
+if [ -e '${fail}' ]; then
+  { read -r failing; read -r message; } <'${fail}'
+  case "$*" in *"$failing"*) echo "$message" >&2; exit 1; esac
+fi
 exec '${ffmpegPath}' "$@"
 `,
   );
@@ -25,8 +28,8 @@ exec '${ffmpegPath}' "$@"
     settings: { FFMPEG_PATH: script, FFPROBE_PATH: ffprobePath },
     hold: () => writeFileSync(hold, ''),
     isHolding: () => existsSync(held),
-    fail(message = 'Cannot allocate memory') {
-      writeFileSync(fail, message);
+    fail(message = 'Cannot allocate memory', failing = pattern) {
+      writeFileSync(fail, `${failing}\n${message}\n`);
       rmSync(hold, { force: true });
     },
     open: () => [hold, fail].map((file) => rmSync(file, { force: true })),

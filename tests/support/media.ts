@@ -22,11 +22,21 @@ export async function saveFile(name, content) {
   return path;
 }
 
+const madeFiles = new Map();
+
+/** Tests share such a file, so none may change it. */
+export function madeOnce(key, make) {
+  if (!madeFiles.has(key)) madeFiles.set(key, make());
+  return madeFiles.get(key);
+}
+
 /** Has ffmpeg write a file. A string is split into arguments at its spaces; an array is taken as it is. */
-export async function makeFile(name, ...args) {
-  const path = join(scratchFolder(), name);
-  await run(ffmpegPath, [...args.flatMap((arg) => (Array.isArray(arg) ? arg : arg.split(' '))), path]);
-  return path;
+export function makeFile(name, ...args) {
+  return madeOnce(JSON.stringify([name, args]), async () => {
+    const path = join(scratchFolder(), name);
+    await run(ffmpegPath, [...args.flatMap((arg) => (Array.isArray(arg) ? arg : arg.split(' '))), path]);
+    return path;
+  });
 }
 
 /** Arguments for soft noise. It never repeats, so any stretch of it can be found again. */

@@ -7,6 +7,8 @@ export function createLogger(config: Pick<Config, 'logLevel'>): Logger {
   return pino({
     level: config.logLevel,
     timestamp: pino.stdTimeFunctions.isoTime,
+    // pg hangs its whole client on an error.
+    redact: { paths: ['err.client'], remove: true },
     formatters: { level: (level) => ({ level }) },
   });
 }

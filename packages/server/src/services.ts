@@ -3,7 +3,7 @@ import { connectDatabase, type Database } from './database/client.ts';
 import { EventBus } from './events/event-bus.ts';
 import { type FileStore, openFileStore } from './files/file-store.ts';
 import type { Logger } from './logger.ts';
-import { assertRedisAnswers } from './queue/backend.ts';
+import { postgresBackend, redisBackend } from './queue/backend.ts';
 import { JobQueue } from './queue/job-queue.ts';
 
 /** What the api and the worker are built on. */
@@ -17,16 +17,10 @@ export interface Services {
 }
 
 export async function openServices(config: Config, databaseUrl: string, log: Logger): Promise<Services> {
-  if (config.redisUrl) await assertRedisAnswers(config.redisUrl);
+  const files = await openFileStore(config.dataDir);
+  const backend = await (config.redisUrl ? redisBackend(config.redisUrl, log) : postgresBackend(databaseUrl, log));
   const db = connectDatabase(databaseUrl);
-  return {
-    config,
-    log,
-    db,
-    files: await openFileStore(config.dataDir),
-    queue: new JobQueue({ databaseUrl, redisUrl: config.redisUrl }, log),
-    events: new EventBus(databaseUrl, db, log),
-  };
+  return { config, log, db, files, queue: new JobQueue(backend, log), events: new EventBus(databaseUrl, db, log) };
 }
 
 export async function closeServices({ db, queue, events }: Services): Promise<void> {

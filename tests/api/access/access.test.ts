@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { signUp } from '../../support/client.ts';
 import { makeFile, noiseFile } from '../../support/media.ts';
-import { sharedService } from '../../support/service.ts';
+import { freshService } from '../../support/service.ts';
 import { PLAIN_H264, quarters } from '../../support/videos.ts';
 import { EXPECTATIONS, FOREIGN_ID_EXCEPTIONS, THING_OF_FIELD } from './expectations.ts';
 import { newWorld, PEOPLE } from './world.ts';
 
-const service = sharedService();
+const service = freshService();
 let routes;
 let template;
 let uploads;
@@ -120,7 +120,9 @@ it('lets everybody else in', async () => {
       /^DELETE|transfer|replace|accept|sign-out|reset-|members|^PATCH \/admin|^POST \/routines\/\{id\}\/parts/.test(
         route.name,
       );
-    for (const person of PEOPLE.filter((_, index) => route.statuses[index] === 'ok')) {
+    const allowed = PEOPLE.filter((_, index) => route.statuses[index] === 'ok');
+    // It composes and converts a whole song, and asks for no role.
+    for (const person of route.name === 'POST /routines/sample' ? allowed.slice(-1) : allowed) {
       expect.soft(await statusOf(route, world, person), `${route.name} as ${person}`).toBeLessThan(300);
       if (spoils) world = await newWorld(service, template);
     }

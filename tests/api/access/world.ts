@@ -77,7 +77,7 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
   for (const id of [ids.track, ids.spareTrack]) {
     for (const keyOf of [fileKeys.original, fileKeys.peaks, fileKeys.trackAudio]) borrow(keyOf, template.track.id, id);
   }
-  for (const keyOf of [fileKeys.partClip, fileKeys.partDownload]) borrow(keyOf, template.part.id, partId);
+  borrow(fileKeys.partClip, template.part.id, partId);
   for (const keyOf of [fileKeys.videoOriginal, fileKeys.video, fileKeys.poster])
     borrow(keyOf, template.video.id, ids.video);
   const [content, note] = fileKeys.wholeUpload(ids.upload).map(files.pathOf);

@@ -1,5 +1,5 @@
 import { wavHeader } from '@runthrough/shared';
-import { saveFile } from '../media.ts';
+import { madeOnce, saveFile } from '../media.ts';
 import { composeSong, renderSong } from './compose.ts';
 
 const SAMPLE_RATE = 22_050;
@@ -12,5 +12,7 @@ export function songFile(song) {
 
 /** 120 beats a minute from 1 s on, so that an eight takes 4 s. Its sections begin at 1, 17 and 33 s, and it ends at 49. */
 export function evenSongFile() {
-  return songFile(composeSong(3, { form: 'ABA', bars: 8, beatsABar: 4, bpmAt: () => 120, startSeconds: 1 }));
+  return madeOnce('even song', () =>
+    songFile(composeSong(3, { form: 'ABA', bars: 8, beatsABar: 4, bpmAt: () => 120, startSeconds: 1 })),
+  );
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Transaction } from '@runthrough/server';
+import type { PartRow, Transaction } from '@runthrough/server';
 import { searchTextOf } from '@runthrough/shared';
 import type { Routine, RoutineArchive } from '@runthrough/shared/api';
 import { assertFolderIsIn } from '../folders/destination.ts';
@@ -11,6 +11,7 @@ import type { Scope } from '../scope.ts';
 import type { NewOriginals, Original } from '../tracks/store-original.ts';
 import { createVideoRows, type VideoPlan } from './archived-videos.ts';
 import { createPersonalRows } from './personal-rows.ts';
+import { reuseClip } from './reuse-clip.ts';
 
 interface Plan {
   troupeId: string;
@@ -21,6 +22,8 @@ interface Plan {
   /** Under the same ids. A song that has none is listened to. */
   grids?: Map<string, StoredGrid | null>;
   videos?: VideoPlan[];
+  /** For a copy: the rows that the parts of `contents` were made from, in the same order. */
+  sourceParts?: (PartRow | undefined)[];
 }
 
 /** The fields of a part that are about people, for one that has none. */
@@ -41,7 +44,10 @@ export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: 
   const routineId = await originals.commit((tx) => createRows(tx, scope.user.id, plan));
   // A song that is still to be converted queues its parts and its counts itself.
   const cuttable = await scope.db.part.findMany({ where: { routineId, track: { status: 'ready' } } });
-  for (const part of cuttable) await scope.queue.add('part-audio', { partId: part.id });
+  for (const part of cuttable) {
+    const isCut = await reuseClip(scope, part, plan.sourceParts?.[part.position]);
+    if (!isCut) await scope.queue.add('part-audio', { partId: part.id });
+  }
   const uncounted = await scope.db.track.findMany({ where: { routineId, status: 'ready', gridStatus: 'processing' } });
   for (const track of uncounted) await scope.queue.add('track-grid', { trackId: track.id });
   return readRoutine(scope, routineId);

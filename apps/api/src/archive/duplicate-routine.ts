@@ -16,12 +16,24 @@ export async function duplicateRoutine(scope: Scope, id: string): Promise<Routin
     title: copyTitle(described.archive.title),
     parts: described.archive.parts.map((part) => ({ ...part, comments: [], readiness: null, practice: null })),
   };
+  const rows = await scope.db.part.findMany({ where: { routineId: id } });
+  const sourceParts = contents.parts.map((part) =>
+    rows.find((row) => row.id === part.id && row.trackId === part.trackId),
+  );
   return withNewOriginals(scope, troupeId, async (originals) => {
     const songs = new Map<string, Original>();
     for (const song of described.songs) songs.set(song.id, await originals.copy(song));
     const videos: VideoPlan[] = [];
     for (const { row, archived } of described.videos)
       videos.push({ ...archived, comments: [], original: await originals.copyVideo(row) });
-    return buildRoutine(scope, originals, { troupeId, folderId, contents, songs, videos, grids: gridsIn(contents) });
+    return buildRoutine(scope, originals, {
+      troupeId,
+      folderId,
+      contents,
+      songs,
+      videos,
+      sourceParts,
+      grids: gridsIn(contents),
+    });
   });
 }

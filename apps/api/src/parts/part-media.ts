@@ -2,7 +2,8 @@ import { fileKeys, type PartRow, type RoutineRow } from '@runthrough/server';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Refusal } from '../http/refusal.ts';
-import { M4A, sendMedia, stillPreparing } from '../media/send-media.ts';
+import { M4A, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
+import { ensureExcerpt } from '../tracks/cached-audio.ts';
 import { cutAgain } from './parts.ts';
 
 export const ClipQuery = z.object({ revision: z.coerce.number().int().optional().describe('As given in `audioUrl`') });
@@ -12,15 +13,15 @@ export function sendClip(reply: FastifyReply, part: PartRow, { revision }: z.inf
   if (revision !== undefined && revision !== part.audioRevision) {
     throw new Refusal('not-found', 'This part has been trimmed since. Open it again.');
   }
-  return sendPartFile(reply, part, { key: fileKeys.partClip(part.id, part.audioRevision) });
-}
-
-export function sendPartDownload(reply: FastifyReply, part: PartRow & { routine: RoutineRow }) {
-  const downloadName = `${part.routine.title} - ${part.title}.m4a`;
-  return sendPartFile(reply, part, { key: fileKeys.partDownload(part.id, part.audioRevision), downloadName });
-}
-
-function sendPartFile(reply: FastifyReply, part: PartRow, file: { key: string; downloadName?: string }) {
   if (part.status !== 'ready') throw stillPreparing();
-  return sendMedia(reply, { ...file, type: M4A, rebuild: () => cutAgain(reply.server.services, part) });
+  const key = fileKeys.partClip(part.id, part.audioRevision);
+  return sendMedia(reply, { key, type: M4A, rebuild: () => cutAgain(reply.server.services, part) });
+}
+
+export async function sendPartDownload(reply: FastifyReply, part: PartRow & { routine: RoutineRow }) {
+  const { services } = reply.server;
+  if (part.status !== 'ready') throw stillPreparing();
+  const track = await services.db.track.findUniqueOrThrow({ where: { id: part.trackId } });
+  const key = await ensureExcerpt(services, track, { startSeconds: part.startSeconds, endSeconds: part.endSeconds });
+  return sendStoredFile(reply, { key, type: M4A, downloadName: `${part.routine.title} - ${part.title}.m4a` });
 }

@@ -88,7 +88,7 @@ async function copyOriginal({ files }: Scope, id: string, track: TrackRow): Prom
   await files.copy(fileKeys.original(track.id), fileKeys.original(id));
   if (status !== 'ready') return { ...facts, id };
   // One that is missing is made again when it is first asked for.
-  for (const keyOf of [fileKeys.peaks, fileKeys.trackAudio]) {
+  for (const keyOf of fileKeys.madeFromTrack) {
     if (await files.has(keyOf(track.id))) await files.copy(keyOf(track.id), keyOf(id));
   }
   return { ...facts, id, status };

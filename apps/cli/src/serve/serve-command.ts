@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readConfig, StartupError } from '@runthrough/server';
 import { welcomeMessage } from './banner.ts';
+import { assertToolsRun } from './preflight.ts';
 import { startService } from './service.ts';
 
 const STOP_DEADLINE_MS = 12_000;
@@ -14,11 +15,13 @@ export async function serve(): Promise<void> {
   });
 
   const config = readConfig(process.env);
-  const service = await startService(config).catch(async (error) => {
-    // Ctrl-C also reaches the programs that the start runs. Their deaths are then no news.
-    if (await Promise.race([signalled.then(() => true), sleep(SIGNAL_LAG_MS, false)])) return null;
-    throw error;
-  });
+  const service = await assertToolsRun(config)
+    .then(() => startService(config))
+    .catch(async (error) => {
+      // Ctrl-C also reaches the programs that the start runs. Their deaths are then no news.
+      if (await Promise.race([signalled.then(() => true), sleep(SIGNAL_LAG_MS, false)])) return null;
+      throw error;
+    });
   if (!service) return;
   console.log(welcomeMessage(config, service.firstAccountToken));
 

@@ -5,7 +5,7 @@ import { startEmbeddedPostgres } from '../database/embedded-postgres.ts';
 import { migrate } from '../database/migrate.ts';
 import { version, webRoot } from '../installation.ts';
 import { lockDataDir } from './data-dir-lock.ts';
-import { assertPortIsFree, assertToolsRun, explainListenError } from './preflight.ts';
+import { assertPortIsFree, explainListenError } from './preflight.ts';
 
 /** Starts the database, the api and the worker. When a step fails, what had been started is stopped again. */
 export async function startService(config: Config) {
@@ -19,7 +19,6 @@ export async function startService(config: Config) {
   try {
     stops.push(await lockDataDir(config.dataDir));
     await assertPortIsFree(config);
-    await assertToolsRun(config);
 
     const database = config.databaseUrl
       ? { url: config.databaseUrl, lost: new Promise<string>(() => {}), stop: async () => {} }

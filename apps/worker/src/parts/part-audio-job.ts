@@ -26,7 +26,7 @@ export const partAudioJob: JobHandler<'part-audio'> = {
       return events.publish(part.routineId);
     }
 
-    const clip = await cutFiles(context, part, track);
+    const clip = await cutClip(context, part, track);
     const { count } = await db.part.updateMany({
       where: { id: partId, audioRevision },
       data: { status: 'ready', audioStartSeconds: clip.startSeconds, audioEndSeconds: clip.endSeconds },
@@ -45,8 +45,8 @@ export const partAudioJob: JobHandler<'part-audio'> = {
   },
 };
 
-/** Writes the clip and the download, and returns the stretch of the track that the clip holds. */
-async function cutFiles(context: JobContext, part: PartRow, track: TrackRow): Promise<TimeRange> {
+/** Returns the stretch of the track that the clip holds. */
+async function cutClip(context: JobContext, part: PartRow, track: TrackRow): Promise<TimeRange> {
   const { sampleRate } = playbackFormat(track);
   // Browsers start on the exact sample when a clip begins with a whole frame.
   const startSeconds = frameStartSeconds(
@@ -54,15 +54,12 @@ async function cutFiles(context: JobContext, part: PartRow, track: TrackRow): Pr
     sampleRate,
   );
   const endSeconds = part.endSeconds + MAX_RUN_OUT_SECONDS + CLIP_MARGIN_SECONDS;
-  await Promise.all([
-    copyRange(context, track, fileKeys.partClip(part.id, part.audioRevision), { startSeconds, endSeconds }),
-    copyRange(context, track, fileKeys.partDownload(part.id, part.audioRevision), part),
-  ]);
+  await copyRange(context, track, fileKeys.partClip(part.id, part.audioRevision), { startSeconds, endSeconds });
   return { startSeconds, endSeconds: Math.min(endSeconds, track.durationSeconds ?? endSeconds) };
 }
 
 async function removeRevisionsUpTo({ files }: JobContext, partId: string, lastRevision: number): Promise<void> {
-  const revisions = (await files.list(fileKeys.partFolder(partId))).map(({ name }) => Number(name));
+  const revisions = (await files.list(fileKeys.partFolder(partId))).map(({ name }) => Number.parseInt(name, 10));
   const outdated = revisions.filter((revision) => revision <= lastRevision);
-  await files.remove(...outdated.map((revision) => fileKeys.partRevisionFolder(partId, revision)));
+  await files.remove(...outdated.map((revision) => fileKeys.partClip(partId, revision)));
 }

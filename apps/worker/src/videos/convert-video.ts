@@ -1,6 +1,6 @@
 import { fileKeys, runTool, streamTool, ToolRefusal, UnusableMedia, type VideoRow } from '@runthrough/server';
 import type { JobContext } from '../job-handler.ts';
-import { hasSound, listFrames, probePicture } from './probe-picture.ts';
+import { listFrames, measurePlayable, probePicture } from './probe-picture.ts';
 import { convertArguments, posterArguments } from './video-arguments.ts';
 import { conversionOf, isEasyToSeek, looksPlayable } from './video-policy.ts';
 
@@ -16,9 +16,8 @@ export async function convertVideo(
   const { files, config, signal } = context;
   const { limits } = config;
   const path = files.pathOf(fileKeys.videoOriginal(video.id));
-  const stream = String(video.pictureIndex);
-  const picture = await probePicture(context, path, stream);
-  const isKept = looksPlayable(picture) && isEasyToSeek(await listFrames(context, path, stream));
+  const picture = await probePicture(context, path, video.pictureIndex);
+  const isKept = looksPlayable(picture) && isEasyToSeek(await listFrames(context, path, video.pictureIndex));
   const conversion = isKept ? null : conversionOf(picture);
 
   // Lowering the limit must not break a video that was accepted before.
@@ -39,28 +38,15 @@ export async function convertVideo(
         error instanceof ToolRefusal && /Invalid data found|Cannot determine format/.test(error.log);
       throw isUndecodable ? new UnusableMedia('damaged-video', limits) : error;
     }
-    const frames = await listFrames(context, draft, 'v:0');
-    const lastFrame = frames.at(-1);
-    if (!lastFrame) throw new UnusableMedia('damaged-video', limits);
-    const {
-      width,
-      height,
-      avg_frame_rate: frameRate = 30,
-      durationSeconds = lastFrame.seconds,
-    } = await probePicture(context, draft, 'v:0');
-    if (durationSeconds > longestSeconds + 1) throw new UnusableMedia('video-too-long', limits);
+    const playable = await measurePlayable(context, draft);
+    if (!playable) throw new UnusableMedia('damaged-video', limits);
+    const { hasSound, lastFrameSeconds, ...measures } = playable;
+    if (measures.durationSeconds > longestSeconds + 1) throw new UnusableMedia('video-too-long', limits);
 
     // The first frames are mostly of someone walking away from the camera.
     await files.write(fileKeys.poster(video.id), (poster) =>
-      runTool({ ...run, args: posterArguments(draft, lastFrame.seconds / 3, poster) }),
+      runTool({ ...run, args: posterArguments(draft, lastFrameSeconds / 3, poster) }),
     );
-    // A sound track may turn out to be empty.
-    return {
-      width,
-      height,
-      frameRate,
-      durationSeconds,
-      soundIndex: (await hasSound(context, draft)) ? video.soundIndex : null,
-    };
+    return { ...measures, soundIndex: hasSound ? video.soundIndex : null };
   });
 }

@@ -1,16 +1,16 @@
-import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
-import { Worker } from 'node:worker_threads';
 import { PLACEMENT_RATE, type PlacementTask } from '@runthrough/analysis';
 import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type VideoRow } from '@runthrough/server';
 import { roundToMillisecond, shiftRange } from '@runthrough/shared';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
+import { SpareThreads } from '../spare-threads.ts';
 import { decodeOriginal } from '../tracks/decode-original.ts';
 import { ON_THE_CLOCK } from './video-arguments.ts';
 
 const THREAD_SCRIPT = createRequire(import.meta.url).resolve('@runthrough/analysis/placement-thread');
+const threads = new SpareThreads(THREAD_SCRIPT);
 const FORMAT: PcmFormat = { encoding: 's16le', sampleRate: PLACEMENT_RATE, channels: 1 };
 const BYTES_A_SECOND = 2 * PLACEMENT_RATE;
 
@@ -54,8 +54,7 @@ export async function listenToVideo(context: JobContext, video: VideoRow): Promi
   };
 
   // It keeps a core busy, so it happens off the event loop.
-  const thread = new Worker(THREAD_SCRIPT, { workerData: task, execArgv: [] });
-  const [found] = await once(thread, 'message', { signal }).finally(() => thread.terminate());
+  const found = await threads.use(signal, (ask) => ask<number | null>(task));
   return found === null ? null : roundToMillisecond(fromSeconds + found);
 }
 

@@ -33,32 +33,51 @@ export type Picture = z.infer<typeof Stream> & { durationSeconds: number | undef
 const Report = z.object({ streams: z.tuple([Stream]), format: z.object({ duration: Amount }) });
 const ENTRIES = `stream=${Object.keys(Stream.shape).join()}:stream_side_data=rotation:format=duration`;
 
-export interface Frame {
-  seconds: number;
-  isKey: boolean;
+export interface FrameList {
+  /** In the order in which they are shown. */
+  frames: { seconds: number; isKey: boolean }[];
+  sizeCount: number;
 }
 
-async function ask({ config, signal }: JobContext, path: string, stream: string, args: string[]): Promise<string> {
+async function ask({ config, signal }: JobContext, path: string, args: string[]): Promise<string> {
   const run = { tool: config.ffprobePath, timeoutSeconds: TIMEOUT_SECONDS, signal, isBackground: true };
-  return (await runTool({ ...run, args: [...fileInput(path), '-select_streams', stream, ...args] })).output;
+  return (await runTool({ ...run, args: [...fileInput(path), ...args] })).output;
 }
 
-/** `stream` is one of ffmpeg's specifiers, such as an index. */
-export async function probePicture(context: JobContext, path: string, stream: string): Promise<Picture> {
-  const { streams, format } = Report.parse(
-    JSON.parse(await ask(context, path, stream, ['-of', 'json', '-show_entries', ENTRIES])),
-  );
+export async function probePicture(context: JobContext, path: string, index: number): Promise<Picture> {
+  const report = await ask(context, path, ['-select_streams', `${index}`, '-of', 'json', '-show_entries', ENTRIES]);
+  const { streams, format } = Report.parse(JSON.parse(report));
   return { ...streams[0], durationSeconds: format.duration };
 }
 
-/** In the order in which they are shown. It reads the whole file, but decodes none of it. */
-export async function listFrames(context: JobContext, path: string, stream: string): Promise<Frame[]> {
-  const lines = await ask(context, path, stream, ['-of', 'csv=p=0', '-show_entries', 'packet=pts_time,flags']);
-  return [...lines.matchAll(/^([^,\n]+),(\w)/gm)]
+/** It reads the whole file, and decodes the keyframes: only on those can the size change, as when a phone is turned. */
+export async function listFrames(context: JobContext, path: string, index: number): Promise<FrameList> {
+  const entries = ['-of', 'csv', '-show_entries', 'packet=pts_time,flags:frame=width,height'];
+  const lines = await ask(context, path, ['-select_streams', `${index}`, '-skip_frame', 'nokey', ...entries]);
+  const frames = [...lines.matchAll(/^packet,([^,\n]+),(\w)/gm)]
     .map(([, seconds, flag]) => ({ seconds: Number(seconds), isKey: flag === 'K' }))
     .sort((a, b) => a.seconds - b.seconds);
+  return { frames, sizeCount: new Set(lines.match(/^frame,\d+,\d+/gm)).size };
 }
 
-export async function hasSound(context: JobContext, path: string): Promise<boolean> {
-  return /\d/.test(await ask(context, path, 'a', ['-of', 'csv=p=0', '-show_entries', 'stream=index']));
+const Output = z.object({
+  streams: z.array(
+    z.object({ codec_type: z.string(), width: Amount, height: Amount, avg_frame_rate: Ratio, nb_frames: Amount }),
+  ),
+  format: z.object({ duration: Amount }),
+});
+
+/** Of a file that has just been made. Null when it holds no frame. */
+export async function measurePlayable(context: JobContext, path: string) {
+  const entries = 'stream=codec_type,width,height,avg_frame_rate,nb_frames:format=duration';
+  const { streams, format } = Output.parse(
+    JSON.parse(await ask(context, path, ['-of', 'json', '-show_entries', entries])),
+  );
+  const picture = streams.find((stream) => stream.codec_type === 'video');
+  if (!picture?.width || !picture.height || !picture.nb_frames) return null;
+  const { width, height, avg_frame_rate: frameRate = 30 } = picture;
+  const lastFrameSeconds = (picture.nb_frames - 1) / frameRate;
+  // A sound track may turn out to be empty, and is then left out.
+  const hasSound = streams.some((stream) => stream.codec_type === 'audio');
+  return { width, height, frameRate, durationSeconds: format.duration ?? lastFrameSeconds, lastFrameSeconds, hasSound };
 }

@@ -1,6 +1,6 @@
 // What a video needs in order to play, seek and step everywhere.
 import { KEYFRAME_SECONDS } from '@runthrough/shared';
-import type { Frame, Picture } from './probe-picture.ts';
+import type { FrameList, Picture } from './probe-picture.ts';
 
 const LARGEST = { longSide: 1920, shortSide: 1080 };
 const HIGHEST_FRAME_RATE = 60;
@@ -56,10 +56,10 @@ export function looksPlayable(picture: Picture): boolean {
   );
 }
 
-/** Frames that come evenly from the very start, with frequent keyframes. */
-export function isEasyToSeek(frames: Frame[]): boolean {
+/** Frames of one size that come evenly from the very start, with frequent keyframes. */
+export function isEasyToSeek({ frames, sizeCount }: FrameList): boolean {
   const [first, last] = [frames[0], frames.at(-1)];
-  if (!first?.isKey || !last || frames.length < 2) return false;
+  if (!first?.isKey || !last || frames.length < 2 || sizeCount !== 1) return false;
   const step = (last.seconds - first.seconds) / (frames.length - 1);
   const keys = [...frames.filter(({ isKey }) => isKey), last];
   return (

@@ -1,5 +1,5 @@
-// A Node worker thread that places one video, and posts the result.
-import { parentPort, workerData } from 'node:worker_threads';
+// A Node worker thread that answers each task with the place of its video.
+import { parentPort } from 'node:worker_threads';
 import { placeVideo } from './place-video.ts';
 
-parentPort?.postMessage(placeVideo(workerData));
+parentPort?.on('message', (task) => parentPort?.postMessage(placeVideo(task)));

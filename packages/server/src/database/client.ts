@@ -34,9 +34,18 @@ class TurnTakingClient extends pg.Client {
   }
 }
 
+/** A new connection costs as much as dozens of queries, and pg would drop an unused one after ten seconds. */
+export const KEEP_IDLE_MS = 600_000;
+
 export function connectDatabase(connectionString: string): Database {
   return new PrismaClient({
-    adapter: new PrismaPg({ connectionString, Client: TurnTakingClient, max: 10, connectionTimeoutMillis: 10_000 }),
+    adapter: new PrismaPg({
+      connectionString,
+      Client: TurnTakingClient,
+      max: 10,
+      connectionTimeoutMillis: 10_000,
+      idleTimeoutMillis: KEEP_IDLE_MS,
+    }),
     // Edits to one routine queue on its row, and a busy small machine needs longer than Prisma's 2 and 5 s.
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   });

@@ -5,13 +5,19 @@ import type { Stretch } from '../queue/jobs.ts';
 /** Files that are made when asked for, and dropped when the folder grows too large. */
 export const CACHE_FOLDER = 'cache';
 
+const trackFolder = (trackId: string) => `derived/tracks/${trackId}`;
+const peaks = (trackId: string) => `${trackFolder(trackId)}/peaks.dat`;
+const trackAudio = (trackId: string) => `${trackFolder(trackId)}/audio.m4a`;
+
 /** Where each file lives in the store. Keys are made of ids and numbers alone, never of anything a user typed. */
 export const fileKeys = {
   original: (trackId: string) => `originals/${trackId}`,
 
-  trackFolder: (trackId: string) => `derived/tracks/${trackId}`,
-  peaks: (trackId: string) => `${fileKeys.trackFolder(trackId)}/peaks.dat`,
-  trackAudio: (trackId: string) => `${fileKeys.trackFolder(trackId)}/audio.m4a`,
+  trackFolder,
+  peaks,
+  trackAudio,
+  /** What a ready track has, and a copy of it can share. */
+  madeFromTrack: [peaks, trackAudio],
 
   trackCacheFolder: (trackId: string) => `${CACHE_FOLDER}/${trackId}`,
   slice: (trackId: string, index: number) => `${fileKeys.trackCacheFolder(trackId)}/slice-${index}.m4a`,
@@ -27,9 +33,7 @@ export const fileKeys = {
   ],
 
   partFolder: (partId: string) => `derived/parts/${partId}`,
-  partRevisionFolder: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}`,
-  partClip: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/clip.m4a`,
-  partDownload: (partId: string, revision: number) => `${fileKeys.partRevisionFolder(partId, revision)}/part.m4a`,
+  partClip: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}.m4a`,
 
   videoOriginal: (videoId: string) => `originals/${videoId}`,
   videoFolder: (videoId: string) => `derived/videos/${videoId}`,

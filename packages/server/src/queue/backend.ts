@@ -1,7 +1,19 @@
-import { createPostgresBackend, type Processor, Queue, type QueueOptions, Worker, type WorkerOptions } from 'bullmq';
+import {
+  createPostgresBackend,
+  DEFAULT_SCHEMA,
+  type Processor,
+  Queue,
+  type QueueOptions,
+  runMigrations,
+  Worker,
+  type WorkerOptions,
+} from 'bullmq';
 import { Redis } from 'ioredis';
+import pg from 'pg';
+import { KEEP_IDLE_MS } from '../database/client.ts';
 import type { Logger } from '../logger.ts';
 import { errorCode, StartupError } from '../startup-error.ts';
+import { LANES } from './jobs.ts';
 
 export type LaneQueue = Pick<Queue, 'add' | 'getJobCountByTypes' | 'close'>;
 export type LaneWorker = Pick<Worker, 'close'>;
@@ -10,21 +22,42 @@ export type LaneWorker = Pick<Worker, 'close'>;
 export interface QueueBackend {
   queue(lane: string, options: Omit<QueueOptions, 'connection'>): LaneQueue;
   worker(lane: string, processor: Processor, options: Omit<WorkerOptions, 'connection'>): LaneWorker;
-  close(): void;
+  close(): Promise<void>;
 }
 
-export function postgresBackend(connectionString: string, log: Logger): QueueBackend {
-  const connection = { connectionString, max: 2, migrate: true };
-  const report = (error: Error) => log.error(error, 'The queue reported an error');
+/** All lanes share one pool. Each worker holds one of its connections to listen on, and the rest serve queries. */
+export async function postgresBackend(connectionString: string, log: Logger): Promise<QueueBackend> {
+  let lastError: Error | undefined;
+  const report = (error: Error) => {
+    // Each lane passes on every error of the pool. Connections that are let go may hear of the database's shutdown.
+    if (error !== lastError && !connection.ending) log.error(error, 'The queue reported an error');
+    lastError = error;
+  };
+  const connection = new pg.Pool({
+    connectionString,
+    options: `-c search_path=${DEFAULT_SCHEMA}`,
+    max: Object.keys(LANES).length + 3,
+    idleTimeoutMillis: KEEP_IDLE_MS,
+    keepAlive: true,
+  });
+  connection.setMaxListeners(0).on('error', report);
+  const client = await connection.connect();
+  try {
+    await runMigrations(client).finally(() => client.release());
+  } catch (error) {
+    await connection.end();
+    throw error;
+  }
   return {
     queue: (lane, options) => new Queue(lane, { ...options, connection }, createPostgresBackend).on('error', report),
     worker: (lane, processor, options) =>
       new Worker(lane, processor, { ...options, connection }, createPostgresBackend).on('error', report),
-    close: () => undefined,
+    close: () => connection.end(),
   };
 }
 
-export function redisBackend(url: string, log: Logger): QueueBackend {
+export async function redisBackend(url: string, log: Logger): Promise<QueueBackend> {
+  await assertRedisAnswers(url);
   const report = (error: Error) => log.error(error, 'Redis reported an error');
   const clients: Redis[] = [];
   const connect = (maxRetriesPerRequest: number | null) => {
@@ -38,14 +71,14 @@ export function redisBackend(url: string, log: Logger): QueueBackend {
     queue: (lane, options) => new Queue(lane, { ...options, prefix, connection: connect(1) }).on('error', report),
     worker: (lane, processor, options) =>
       new Worker(lane, processor, { ...options, prefix, connection: connect(null) }).on('error', report),
-    close() {
+    async close() {
       for (const client of clients) client.disconnect();
     },
   };
 }
 
 /** Without this, a wrong address would only show as a start that never ends. */
-export async function assertRedisAnswers(url: string): Promise<void> {
+async function assertRedisAnswers(url: string): Promise<void> {
   const client = new Redis(url, { lazyConnect: true, retryStrategy: () => null });
   let reason: string | undefined;
   client.on('error', (error) => {

@@ -1,6 +1,6 @@
 import type { Job } from 'bullmq';
 import type { Logger } from '../logger.ts';
-import { type LaneQueue, type LaneWorker, postgresBackend, type QueueBackend, redisBackend } from './backend.ts';
+import type { LaneQueue, LaneWorker, QueueBackend } from './backend.ts';
 import { type JobName, type JobPayloads, LANE_OF_JOB, LANES, type Lane } from './jobs.ts';
 
 const ATTEMPTS = 3;
@@ -25,8 +25,8 @@ export class JobQueue {
   readonly #queues = new Map<Lane, LaneQueue>();
   readonly #log: Logger;
 
-  constructor({ databaseUrl, redisUrl }: { databaseUrl: string; redisUrl?: string }, log: Logger) {
-    this.#backend = redisUrl ? redisBackend(redisUrl, log) : postgresBackend(databaseUrl, log);
+  constructor(backend: QueueBackend, log: Logger) {
+    this.#backend = backend;
     this.#log = log;
   }
 
@@ -62,7 +62,7 @@ export class JobQueue {
 
   async close(): Promise<void> {
     await Promise.all([...this.#queues.values()].map((queue) => queue.close()));
-    this.#backend.close();
+    await this.#backend.close();
   }
 
   #queueOf(lane: Lane): LaneQueue {
