@@ -1,16 +1,21 @@
 // `npm run bench` runs every benchmark, and `npm run bench -- player` one. It exits with 1 when a target is missed.
+
 import { cpus } from 'node:os';
 import { openScratch } from '../tests/support/scratch.ts';
 import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
+import { listeningBenchmark } from './listening.ts';
 import { playerBenchmark } from './player/player.ts';
 import { videoBenchmark } from './video/video.ts';
+import { waveformBenchmark } from './waveform/waveform.ts';
 
 const BENCHMARKS = {
   player: playerBenchmark,
   routine: largeRoutineBenchmark,
   counts: countsBenchmark,
   video: videoBenchmark,
+  waveform: waveformBenchmark,
+  listening: listeningBenchmark,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -21,7 +21,7 @@ it('changes a name and preferences, each without touching the others', async () 
   expect(await api.get('/me')).toMatchObject({
     name: '踊り子',
     troupes: [{ name: '踊り子' }],
-    preferences: { theme: 'dark', tickSound: 'bell', showsTips: true },
+    preferences: { theme: 'dark', tickSound: 'bell', showsTips: true, waveforms: {} },
   });
 });
 
@@ -63,7 +63,7 @@ it('deletes an account with its routines and files, given its password', async (
   const api = await signUp(service);
   await api.addPart(await api.addTrack(await api.newRoutine(), await noiseFile(1)));
   await api.send('delete', '/me', { password: 'not the one' }).expect(401);
-  expect(service.storedFiles()).toHaveLength(4);
+  expect(service.storedFiles()).toHaveLength(5);
 
   await api.send('delete', '/me', api.user).expect(204);
   await signIn(api.user).expect(401);

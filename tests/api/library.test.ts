@@ -181,7 +181,7 @@ describe('the trash', () => {
     const inDays = (days) => new Date(Date.now() + days * 86_400_000);
 
     await cleanUp(service, inDays(29.9));
-    expect(filesOf(part)).toHaveLength(4);
+    expect(filesOf(part)).toHaveLength(5);
     await cleanUp(service, inDays(30.1));
     expect([filesOf(part), await titlesAt(`${troupe}/trash`)]).toEqual([[], []]);
   });
@@ -192,7 +192,7 @@ describe('the trash', () => {
     await mine.api.delete(`/routines/${gone.routineId}`);
     await theirs.api.delete(`/routines/${kept.routineId}`);
     await mine.api.delete(`${mine.troupe}/trash`);
-    expect([filesOf(gone).length, filesOf(kept).length]).toEqual([0, 4]);
+    expect([filesOf(gone).length, filesOf(kept).length]).toEqual([0, 5]);
     await theirs.api.post(`/routines/${kept.routineId}/restore`);
   });
 });

@@ -112,7 +112,7 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
   await player.getByText('Pirouette ×2 <b>回転</b>').waitFor();
   expect(await paintedPixels(slider(player, 'Position').locator('canvas').first())).toBeGreaterThan(5000);
   const readings = new Set();
-  const meterBar = player.getByRole('img', { name: 'Level meter' }).locator('div').first();
+  const meterBar = player.locator('[data-bar]').first();
   const readMeter = async () => Number(await meterBar.evaluate((bar) => bar.style.getPropertyValue('--rms')));
   await expect
     .poll(async () => [...readings.add(await readMeter())].filter((level) => level > 0.3).length)

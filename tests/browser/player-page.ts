@@ -47,10 +47,10 @@ export function sharedRoutine() {
     await page.goto(`/routine?id=${routine.id}`);
 
     const player = page.getByRole('dialog', { name: 'Player' });
-    const meterBar = player.getByRole('img', { name: 'Level meter' }).locator('div').first();
+    const meterBar = player.locator('[data-bar]').first();
     const level = () =>
       meterBar.evaluate((bar) =>
-        bar.parentElement.dataset.live === 'true' ? Number(bar.style.getPropertyValue('--rms')) : 0,
+        bar.closest('[data-live]').dataset.live === 'true' ? Number(bar.style.getPropertyValue('--rms')) : 0,
       );
     return {
       api,

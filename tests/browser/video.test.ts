@@ -81,12 +81,12 @@ it('loops a placed, mirrored video at 75%, for a dancer and for a visitor', asyn
   // Every frame of the page notes where the picture is, and where the playhead says the music is.
   const notes = await main(page).evaluate(async (video) => {
     const seen = [];
-    const slider = document.querySelector('[aria-label="Position"]');
+    const playhead = document.querySelector('[aria-label="Position"] > :last-child');
     while (seen.filter(({ music }, index) => music < seen[index - 1]?.music - 1).length < 3) {
       await new Promise(requestAnimationFrame);
       seen.push({
         picture: 4 + video.currentTime,
-        music: 6 + Number.parseFloat(slider.style.getPropertyValue('--played')) / 50,
+        music: 6 + 2 * Number(playhead.style.getPropertyValue('--at')),
         rate: video.playbackRate,
       });
     }
@@ -101,8 +101,7 @@ it('loops a placed, mirrored video at 75%, for a dancer and for a visitor', asyn
   await button(page, 'The video’s own sound').click();
   const level = () =>
     page
-      .getByRole('img', { name: 'Level meter' })
-      .locator('div')
+      .locator('[data-bar]')
       .first()
       .evaluate((bar) => Number(bar.style.getPropertyValue('--rms')));
   await expect.poll(level).toBe(0);

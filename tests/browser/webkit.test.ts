@@ -21,7 +21,7 @@ it.runIf(HAS_WEBKIT)('signs in, loops a part and slows it in WebKit, on time', a
   await webkit.click('[aria-label="Play Verse"]');
   await webkit.find('[aria-label="Player"]');
   await expect.poll(() => webkit.run('return document.body.innerText')).toMatch(/Pass ([3-9]|\d\d)/);
-  const level = `return Number(document.querySelector('[aria-label="Level meter"] div').style.getPropertyValue('--rms'))`;
+  const level = `return Number(document.querySelector('[data-bar]').style.getPropertyValue('--rms'))`;
   await expect.poll(() => webkit.run(level)).toBeGreaterThan(0.5);
   await webkit.click('[aria-label="Player"] [aria-label="Pause"]');
 

@@ -19,12 +19,27 @@ export function sharedBrowser() {
     browser = await launched;
   });
 
+  return pageOpener(() => browser);
+}
+
+/** The same with a Chromium of its own, whose microphone hears a WAV file from its start each time that it is opened. */
+export function browserThatHears(makeWav) {
+  let browser;
+  beforeAll(async () => {
+    const fakes = ['device-for-media-stream', 'ui-for-media-stream'].map((name) => `--use-fake-${name}`);
+    browser = await launchChromium([...fakes, `--use-file-for-fake-audio-capture=${await makeWav()}`]);
+    return () => browser.close();
+  });
+  return pageOpener(() => browser);
+}
+
+function pageOpener(browserNow) {
   return async function openPage(
     service,
     { user, device = PHONE, isSecure = false, alsoReaches = [], ...options } = {},
   ) {
     const baseURL = `http://${isSecure ? 'localhost' : LAN_HOST}:${service.env.PORT}`;
-    const context = await browser.newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
+    const context = await browserNow().newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
 

@@ -47,6 +47,11 @@ export function clientFor({ origin }, token?) {
       const { id } = await bodyOf(send('post', `/parts/${part.id}/videos${query}`).attach('file', file));
       return client.settled(`/videos/${id}`);
     },
+    /** `home` is the path of a routine or a troupe. */
+    async addRecording(home, file, query = {}) {
+      const { id } = await bodyOf(send('post', `${home}/recordings`).query(query).attach('file', file));
+      return client.settled(`/recordings/${id}`);
+    },
     async addPart(track, fields = {}) {
       const { id } = await client.post(`/routines/${track.routineId}/parts`, { trackId: track.id, ...fields });
       return client.settled(`/parts/${id}`);

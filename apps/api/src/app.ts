@@ -31,6 +31,7 @@ import { progressRoutes } from './progress/routes.ts';
 import { linkPageRoutes } from './published/link-page.ts';
 import { publishedMediaRoutes } from './published/media-routes.ts';
 import { publishedRoutes } from './published/routes.ts';
+import { recordingRoutes } from './recordings/routes.ts';
 import { routineRoutes } from './routines/routes.ts';
 import { serverInfoRoutes } from './server-info/routes.ts';
 import { shareRoutes } from './shares/routes.ts';
@@ -60,6 +61,7 @@ const V1_ROUTES = [
   gridRoutes,
   partRoutes,
   videoRoutes,
+  recordingRoutes,
   uploadRoutes,
   moveRoutes,
   markerRoutes,

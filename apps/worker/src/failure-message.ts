@@ -1,6 +1,6 @@
 import { UnusableMedia } from '@runthrough/server';
 
-/** What a person is told when work on their song, part or video is given up. The details go to the log. */
+/** What a person is told when work on their song, part, recording or video is given up. The details go to the log. */
 export function failureMessage(error: unknown, thing: 'audio' | 'video' = 'audio'): string {
   if (error instanceof UnusableMedia) return error.message;
   if (/ENOSPC|No space left/.test(String(error)))

@@ -1,6 +1,7 @@
 import { type JobName, type JobRunner, type Services, UnusableMedia } from '@runthrough/server';
 import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
+import { recordingExcerptJob, recordingJob } from './recordings/recording-job.ts';
 import { trackAudioJob } from './tracks/track-audio-job.ts';
 import { trackGridJob } from './tracks/track-grid-job.ts';
 import { trackExcerptJob, trackSliceJob } from './tracks/track-slice-job.ts';
@@ -18,6 +19,8 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'track-stretch': trackStretchJob,
   'track-excerpt': trackExcerptJob,
   'part-audio': partAudioJob,
+  recording: recordingJob,
+  'recording-excerpt': recordingExcerptJob,
   video: videoJob,
   'video-cut': videoCutJob,
 };

@@ -18,8 +18,14 @@ beforeAll(async () => {
   const part = await api.addPart(await api.addTrack(await api.newRoutine(), song));
   const video = await makeFile('video.mp4', quarters(0.2), PLAIN_H264);
   await api.addVideo(part, video);
+  await api.addRecording(`/routines/${part.routineId}`, song);
   const { db } = service;
-  template = { part: await db.part.findFirst(), track: await db.track.findFirst(), video: await db.video.findFirst() };
+  template = {
+    part: await db.part.findFirst(),
+    track: await db.track.findFirst(),
+    video: await db.video.findFirst(),
+    recording: await db.recording.findFirst(),
+  };
   uploads = {
     song: await readFile(song),
     video: await readFile(video),
@@ -106,7 +112,7 @@ it('refuses everybody who may not, as if it did not exist where they may not see
 it('hides all of a draft from dancers', async () => {
   const world = await newWorld(service, template, { isDraft: true });
   const inRoutine = routes.filter(({ name }) =>
-    / \/(routines|tracks|parts|moves|markers|videos|loops|comments|assignments|shares)\/\{id\}/.test(name),
+    / \/(routines|tracks|parts|moves|markers|videos|recordings|loops|comments|assignments|shares)\/\{id\}/.test(name),
   );
   expect(inRoutine.length).toBeGreaterThan(50);
   for (const route of inRoutine) expect.soft(await statusOf(route, world, 'dancer'), route.name).toBe(404);
@@ -171,7 +177,7 @@ it("takes no id of another troupe's, in any field of any request", async () => {
 it("does not open another routine's media with a link", async () => {
   const [world, foreign] = [await newWorld(service, template), await newWorld(service, template)];
   const media = routes.filter(({ path }) => /\{token\}.*\{id\}/.test(path));
-  expect(media).toHaveLength(8);
+  expect(media).toHaveLength(9);
   for (const route of media) {
     const status = await statusOf(route, foreign, 'visitor', (request) => ({ ...request, token: world.tokens.share }));
     expect.soft(status, route.name).toBe(404);

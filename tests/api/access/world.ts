@@ -9,11 +9,11 @@ export const PEOPLE = ['visitor', 'link holder', 'stranger', 'dancer', 'coach', 
 
 const ACCOUNTS = ['stranger', 'dancer', 'coach', 'owner', 'admin', 'bystander'];
 const THINGS = `troupe emptyTroupe folder routine track spareTrack part otherPart move otherMove marker
-  moveType comment assignment loop invite share video upload`.split(/\s+/);
+  moveType comment assignment loop invite share video recording upload`.split(/\s+/);
 
 /**
  * A troupe with one of everything, written straight to the database so that a new one is cheap. The comment, the
- * loop and the upload are the dancer's. `template` is a real track with a part and a video, whose files it borrows.
+ * loop and the upload are the dancer's. `template` is a real track with a part, a video and a recording, whose files it borrows.
  */
 export async function newWorld({ db, files }, template, { isDraft = false } = {}) {
   const ids = Object.fromEntries([...ACCOUNTS, ...THINGS].map((name) => [name, randomUUID()]));
@@ -62,6 +62,7 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     move: [ids.move, ids.otherMove].map((id, position) => ({ id, partId, position, ...named })),
     marker: [{ id: ids.marker, partId, title: 'Thing', ...range }],
     video: [{ ...template.video, id: ids.video, routineId, troupeId, trackId: ids.track, attachedPartIds: [partId] }],
+    recording: [{ ...template.recording, id: ids.recording, routineId, troupeId }],
     upload: [{ id: ids.upload, userId: ids.dancer, fileName: 'Thing', sizeBytes: 1 }],
     comment: [{ id: ids.comment, partId, troupeId, authorId: ids.dancer, text: 'Thing' }],
     assignment: [{ id: ids.assignment, partId, userId: ids.dancer }],
@@ -75,11 +76,13 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     linkSync(files.pathOf(keyOf(fromId, 1)), files.pathOf(keyOf(toId, 1)));
   };
   for (const id of [ids.track, ids.spareTrack]) {
-    for (const keyOf of [fileKeys.original, fileKeys.peaks, fileKeys.trackAudio]) borrow(keyOf, template.track.id, id);
+    for (const keyOf of [fileKeys.original, ...fileKeys.madeFromTrack]) borrow(keyOf, template.track.id, id);
   }
   borrow(fileKeys.partClip, template.part.id, partId);
   for (const keyOf of [fileKeys.videoOriginal, fileKeys.video, fileKeys.poster])
     borrow(keyOf, template.video.id, ids.video);
+  for (const keyOf of [fileKeys.original, fileKeys.recordingPeaks, fileKeys.recordingAudio])
+    borrow(keyOf, template.recording.id, ids.recording);
   const [content, note] = fileKeys.wholeUpload(ids.upload).map(files.pathOf);
   writeFileSync(content, '');
   writeFileSync(note, JSON.stringify({ id: ids.upload, size: 1, offset: 0 }));

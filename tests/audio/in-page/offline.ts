@@ -12,7 +12,8 @@ const HOLD_EVERY_SECONDS = 4;
 
 const NativeWorkletNode = window.AudioWorkletNode;
 
-export function drillOf({ parts, tracks, settings, grid, isMuted }) {
+/** `mix` is put on every section: `isMuted`, `gain` and `cues`. */
+export function drillOf({ parts, tracks, settings, grid, ...mix }) {
   const sections = parts.map((part) =>
     sectionOfPart(
       part,
@@ -20,7 +21,7 @@ export function drillOf({ parts, tracks, settings, grid, isMuted }) {
       grid,
     ),
   );
-  return { ...PLAIN_LOOP, ...settings, sections: sections.map((section) => ({ ...section, isMuted })) };
+  return { ...PLAIN_LOOP, ...settings, sections: sections.map((section) => ({ ...section, ...mix })) };
 }
 
 export function asBase64(samples) {

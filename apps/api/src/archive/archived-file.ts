@@ -1,11 +1,15 @@
-import type { TrackRow, VideoRow } from '@runthrough/server';
+import type { RecordingRow, TrackRow, VideoRow } from '@runthrough/server';
 import type { ArchivedFile } from '@runthrough/shared/api';
 import { safeFileName } from '../http/file-names.ts';
 
 /** File systems take 255 bytes, and a character may need four. */
 const MAX_NAME_CHARACTERS = 60;
 
-export function archivedFileOf(row: TrackRow | VideoRow, folder: 'songs' | 'videos', index: number): ArchivedFile {
+export function archivedFileOf(
+  row: TrackRow | VideoRow | RecordingRow,
+  folder: 'songs' | 'videos' | 'recordings',
+  index: number,
+): ArchivedFile {
   const { id, title, fileName, sha256 } = row;
   return {
     id,

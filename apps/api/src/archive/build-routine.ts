@@ -9,6 +9,7 @@ import { moveSearchText } from '../moves/moves.ts';
 import { readRoutine } from '../routines/routines.ts';
 import type { Scope } from '../scope.ts';
 import type { NewOriginals, Original } from '../tracks/store-original.ts';
+import { createRecordingRows, type RecordingPlan } from './archived-recordings.ts';
 import { createVideoRows, type VideoPlan } from './archived-videos.ts';
 import { createPersonalRows } from './personal-rows.ts';
 import { reuseClip } from './reuse-clip.ts';
@@ -16,12 +17,13 @@ import { reuseClip } from './reuse-clip.ts';
 interface Plan {
   troupeId: string;
   folderId?: string | null;
-  contents: Omit<RoutineArchive, 'format' | 'version' | 'tracks' | 'videos'>;
+  contents: Omit<RoutineArchive, 'format' | 'version' | 'tracks' | 'videos' | 'recordings'>;
   /** In order, under the ids by which `contents` knows them. */
   songs: Map<string, Original>;
   /** Under the same ids. A song that has none is listened to. */
   grids?: Map<string, StoredGrid | null>;
   videos?: VideoPlan[];
+  recordings?: RecordingPlan[];
   /** For a copy: the rows that the parts of `contents` were made from, in the same order. */
   sourceParts?: (PartRow | undefined)[];
 }
@@ -56,7 +58,7 @@ export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: 
 async function createRows(
   tx: Transaction,
   userId: string,
-  { troupeId, folderId, contents, songs, grids, videos = [] }: Plan,
+  { troupeId, folderId, contents, songs, grids, videos = [], recordings = [] }: Plan,
 ) {
   const { title, subtitle } = contents;
   await assertFolderIsIn(tx, troupeId, folderId);
@@ -107,5 +109,6 @@ async function createRows(
     ...parts.map(({ archivedId, id }) => [archivedId, id] as const),
   ]);
   await createVideoRows(tx, { userId, troupeId, routineId, newIds }, videos);
+  await createRecordingRows(tx, { userId, troupeId, routineId }, parts, recordings);
   return routineId;
 }

@@ -7,9 +7,10 @@ import { Refusal } from '../http/refusal.ts';
 import { readRoutine } from '../routines/routines.ts';
 import type { Scope } from '../scope.ts';
 import { archivedFileOf } from './archived-file.ts';
+import { describeRecordings } from './archived-recordings.ts';
 import { describeVideos } from './archived-videos.ts';
 
-/** A routine as it is exported or duplicated, with the rows of its songs and videos in the archive's order. */
+/** A routine as it is exported or duplicated, with the rows of its songs, videos and recordings in the archive's order. */
 export async function describeRoutine(scope: Scope, id: string, { hasVideos = true } = {}) {
   const routine = await readRoutine(scope, id);
   const usedIds = routine.parts.map((part) => part.trackId);
@@ -25,18 +26,20 @@ export async function describeRoutine(scope: Scope, id: string, { hasVideos = tr
   const counted = [];
   for (const song of songs) counted.push({ ...song, grid: await storedGrid(scope.db, song.id) });
   const videos = hasVideos ? await describeVideos(scope, routine) : [];
+  const recordings = await describeRecordings(scope, routine);
   const archive: RoutineArchive = {
     ...archiveOf(routine, counted, await readComments(scope.db, commentsIn(routine))),
     videos: videos.map(({ archived }) => archived),
+    recordings: recordings.map(({ archived }) => archived),
   };
-  return { archive, songs, videos };
+  return { archive, songs, videos, recordings };
 }
 
 function archiveOf(
   { title, subtitle, parts, player, ...routine }: Routine,
   songs: (TrackRow & { grid: StoredGrid })[],
   comments: Comment[],
-): Omit<RoutineArchive, 'videos'> {
+): Omit<RoutineArchive, 'videos' | 'recordings'> {
   const dancersOf = (id: string) =>
     routine.assignments
       .filter(({ partId, moveId }) => (moveId ?? partId) === id)

@@ -3,6 +3,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { routineFor } from '../access/access.ts';
 import type { Scope } from '../scope.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import type { RecordingPlan } from './archived-recordings.ts';
 import type { VideoPlan } from './archived-videos.ts';
 import { buildRoutine, gridsIn } from './build-routine.ts';
 import { describeRoutine } from './describe-routine.ts';
@@ -26,12 +27,16 @@ export async function duplicateRoutine(scope: Scope, id: string): Promise<Routin
     const videos: VideoPlan[] = [];
     for (const { row, archived } of described.videos)
       videos.push({ ...archived, comments: [], original: await originals.copyVideo(row) });
+    const recordings: RecordingPlan[] = [];
+    for (const { row, archived } of described.recordings)
+      recordings.push({ ...archived, original: await originals.copyRecording(row) });
     return buildRoutine(scope, originals, {
       troupeId,
       folderId,
       contents,
       songs,
       videos,
+      recordings,
       sourceParts,
       grids: gridsIn(contents),
     });

@@ -10,13 +10,14 @@ import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
 import { assertWithinQuota } from '../tracks/quota.ts';
 import { type Original, withNewOriginals } from '../tracks/store-original.ts';
+import type { RecordingPlan } from './archived-recordings.ts';
 import type { VideoPlan } from './archived-videos.ts';
 import { buildRoutine, gridsIn } from './build-routine.ts';
 import { readManifest } from './read-manifest.ts';
 import { badArchive, withZip, type ZippedFile } from './read-zip.ts';
 import { MANIFEST_NAME } from './write-zip.ts';
 
-type Named = ArchivedFile & { noun: 'song' | 'video' };
+type Named = ArchivedFile & { noun: 'song' | 'video' | 'recording' };
 
 /** A zip lists its files at its end, so it is streamed to disk first, and each original from there to the store. */
 export async function importRoutine(request: FastifyRequest, destination: Destination): Promise<Routine> {
@@ -37,12 +38,18 @@ export async function importRoutine(request: FastifyRequest, destination: Destin
         for (const video of contents.videos) {
           videos.push({ ...video, original: await unpack({ ...video, noun: 'video' }, files, originals.storeVideo) });
         }
+        const recordings: RecordingPlan[] = [];
+        for (const recording of contents.recordings) {
+          const original = await unpack({ ...recording, noun: 'recording' }, files, originals.storeRecording);
+          recordings.push({ ...recording, original });
+        }
         return buildRoutine(scope, originals, {
           troupeId,
           folderId: destination.folderId,
           contents,
           songs,
           videos,
+          recordings,
           grids: gridsIn(contents),
         });
       });
@@ -51,12 +58,18 @@ export async function importRoutine(request: FastifyRequest, destination: Destin
 }
 
 /** The sizes can be trusted: a file is only read if the zip gives it the same size, and never beyond that. */
-async function assertRoomFor(scope: Scope, troupeId: string, { tracks, videos }: RoutineArchive): Promise<void> {
+async function assertRoomFor(
+  scope: Scope,
+  troupeId: string,
+  { tracks, videos, recordings }: RoutineArchive,
+): Promise<void> {
   const { limits } = scope.config;
-  const totalBytes = [...tracks, ...videos].reduce((sum, file) => sum + file.sizeBytes, 0);
+  const totalBytes = [...tracks, ...videos, ...recordings].reduce((sum, file) => sum + file.sizeBytes, 0);
   if (totalBytes > limits.importBytes) throw tooLarge(scope);
   const song = tracks.find(({ sizeBytes }) => sizeBytes > limits.audioBytes);
   if (song) throw naming({ ...song, noun: 'song' }, new UnusableMedia('too-large', limits));
+  const recording = recordings.find(({ sizeBytes }) => sizeBytes > limits.audioBytes);
+  if (recording) throw naming({ ...recording, noun: 'recording' }, new UnusableMedia('too-large', limits));
   const video = videos.find(({ sizeBytes }) => sizeBytes > limits.videoBytes);
   if (video) throw naming({ ...video, noun: 'video' }, new UnusableMedia('video-too-large', limits));
   await assertWithinQuota(scope.db, scope.config, troupeId, totalBytes);

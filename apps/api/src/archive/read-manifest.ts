@@ -9,6 +9,7 @@ import { MAX_MARKERS_PER_PART } from '../markers/markers.ts';
 import { assertMoveCount, assertNoteFits } from '../moves/move-rules.ts';
 import { assertPartCount } from '../parts/part-rules.ts';
 import { MAX_LOOPS_PER_PART } from '../player/loops.ts';
+import { MAX_RECORDINGS_PER_ROUTINE } from '../recordings/recording-rules.ts';
 import { MAX_VIDEOS_PER_ROUTINE } from '../videos/upload-video.ts';
 import { badArchive, type ZippedFile } from './read-zip.ts';
 import { MANIFEST_NAME } from './write-zip.ts';
@@ -49,9 +50,15 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-function assertConsistent({ tracks, parts, moveTypes }: RoutineArchive): void {
+function assertConsistent({ tracks, parts, moveTypes, recordings }: RoutineArchive): void {
   const [trackIds, typeIds] = [idsOf(tracks), idsOf(moveTypes)];
   idsOf(parts);
+  for (const { title, partId, moveIndex, trim } of recordings) {
+    const part = parts.find(({ id }) => id === partId);
+    if ((partId && !part) || (moveIndex !== null && !part?.moves[moveIndex]))
+      throw flaw(`the recording “${title}” belongs to a part or a move that is not listed`);
+    if (trim && trim.endSeconds <= trim.startSeconds) throw flaw(`the recording “${title}” is trimmed to nothing`);
+  }
   for (const part of parts) {
     const name = `the part “${part.title}”`;
     if (!trackIds.has(part.trackId)) throw flaw(`${name} lies on a song that is not listed`);
@@ -67,7 +74,9 @@ function assertConsistent({ tracks, parts, moveTypes }: RoutineArchive): void {
   }
 }
 
-function assertWithinLimits({ parts, videos }: RoutineArchive, config: Config): void {
+function assertWithinLimits({ parts, videos, recordings }: RoutineArchive, config: Config): void {
+  if (recordings.length > MAX_RECORDINGS_PER_ROUTINE)
+    throw flaw(`it has over ${MAX_RECORDINGS_PER_ROUTINE} recordings`);
   if (videos.length > MAX_VIDEOS_PER_ROUTINE) throw flaw(`it has over ${MAX_VIDEOS_PER_ROUTINE} videos`);
   for (const { text } of videos.flatMap(({ comments }) => comments)) assertNoteFits(text, config, 'A comment');
   assertPartCount(parts.length, config);

@@ -18,7 +18,7 @@ export function zipOf(files: FileStore, archive: RoutineArchive): Readable {
 
   zip.addBuffer(Buffer.from(JSON.stringify(archive, null, 2)), MANIFEST_NAME);
   const originals = [
-    ...archive.tracks.map((track) => ({ ...track, key: fileKeys.original(track.id) })),
+    ...[...archive.tracks, ...archive.recordings].map((sound) => ({ ...sound, key: fileKeys.original(sound.id) })),
     ...archive.videos.map((video) => ({ ...video, key: fileKeys.videoOriginal(video.id) })),
   ];
   for (const { key, path, sizeBytes } of originals) {

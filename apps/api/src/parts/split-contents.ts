@@ -18,10 +18,9 @@ export async function takeOverContents(tx: Transaction, part: PartRow, fromPartI
   const markers = from.markers.filter(({ startSeconds }) => containsMoment(part, startSeconds));
   const data = { partId: part.id };
   await tx.move.updateMany({ where: { id: { in: moves.map(({ id }) => id) } }, data });
-  await tx.comment.updateMany({
-    where: { partId: from.id, atSeconds: { gte: part.startSeconds, lt: part.endSeconds } },
-    data,
-  });
+  const inSecondHalf = { where: { partId: from.id, atSeconds: { gte: part.startSeconds, lt: part.endSeconds } }, data };
+  await tx.comment.updateMany(inSecondHalf);
+  await tx.recording.updateMany(inSecondHalf);
   await tx.share.updateMany({
     where: { routineId: part.routineId, partIds: { has: from.id } },
     data: { partIds: { push: part.id } },

@@ -11,7 +11,7 @@ import { ensureSlice, ensureStretched, SliceIndex } from '../tracks/cached-audio
 import { processAgain } from '../tracks/tracks.ts';
 import { ensureCut, JPEG, MP4, sendVideoFile } from '../videos/video-media.ts';
 import { publishedGrid } from './published-grid.ts';
-import { publishedPeaks } from './published-peaks.ts';
+import { publishedCentroids, publishedPeaks } from './published-peaks.ts';
 import { publishedPart, publishedTrack } from './published-routine.ts';
 import { publishedVideo } from './published-videos.ts';
 
@@ -19,6 +19,11 @@ const params = LinkParams.extend({ id: Id });
 const audio = { tags: ['Published links'], params, response: fileResponses(M4A) };
 const CutQuery = z.object({ cut: z.string().optional().describe("As in the video's `url`") });
 const config = { isPublic: true };
+
+const MEASURES = [
+  { name: 'peaks', summary: 'Get the waveform of the published music', read: publishedPeaks },
+  { name: 'centroids', summary: 'Get how bright the published music sounds', read: publishedCentroids },
+] as const;
 
 /** The same files as members get, except that a song is silent outside its published parts. */
 export const publishedMediaRoutes: FastifyPluginAsyncZod = async (app) => {
@@ -42,24 +47,19 @@ export const publishedMediaRoutes: FastifyPluginAsyncZod = async (app) => {
     },
   );
 
-  app.get(
-    '/shared/:token/tracks/:id/peaks',
-    {
-      config,
-      schema: {
-        ...audio,
-        summary: 'Get the waveform of the published music',
-        response: { 200: fileResponses(PEAKS)[200] },
+  for (const { name, summary, read } of MEASURES) {
+    app.get(
+      `/shared/:token/tracks/:id/${name}`,
+      { config, schema: { ...audio, summary, response: { 200: fileResponses(PEAKS)[200] } } },
+      async (request, reply) => {
+        const track = await publishedTrack(db, await linkFor(request, 'listen'), request.params.id);
+        if (await files.has(fileKeys[name](track.id)))
+          return reply.type(PEAKS).send((await read(files, track)) as never);
+        if (track.status === 'ready') await processAgain(services, track);
+        throw stillPreparing();
       },
-    },
-    async (request, reply) => {
-      const track = await publishedTrack(db, await linkFor(request, 'listen'), request.params.id);
-      if (await files.has(fileKeys.peaks(track.id)))
-        return reply.type(PEAKS).send((await publishedPeaks(files, track)) as never);
-      if (track.status === 'ready') await processAgain(services, track);
-      throw stillPreparing();
-    },
-  );
+    );
+  }
 
   app.get(
     '/shared/:token/tracks/:id/grid',

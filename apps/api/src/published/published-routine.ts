@@ -54,14 +54,12 @@ export async function readPublished(
   const routine = {
     ...{ id, title, subtitle, allowsDownloads },
     tracks: songs.map((song) => {
-      const { id, status, error, peaksUrl, slicesUrl, stretchedUrl, gridUrl } = presentTrack(song, base);
+      const { id, status, error, peaksUrl, slicesUrl, stretchedUrl, gridUrl, centroidsUrl, loudness } = presentTrack(
+        song,
+        base,
+      );
       return {
-        id,
-        status,
-        error,
-        peaksUrl,
-        slicesUrl,
-        stretchedUrl,
+        ...{ id, status, error, peaksUrl, slicesUrl, stretchedUrl, centroidsUrl, loudness },
         // The counts change with what is published, too.
         gridUrl: gridUrl && `${gridUrl}&within=${fingerprintOf(song.audible)}`,
         durationSeconds: song.audible.at(-1)?.endSeconds ?? null,

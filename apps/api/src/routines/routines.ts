@@ -12,6 +12,7 @@ import { moveTypesOf } from '../move-types/move-types.ts';
 import { presentPart, WITH_CONTENTS } from '../parts/present-part.ts';
 import { readPersonalPlayer } from '../player/settings.ts';
 import { progressIn } from '../progress/progress.ts';
+import { presentRecording, recordingRowsIn } from '../recordings/read-recordings.ts';
 import type { Scope } from '../scope.ts';
 import { freshChanges } from '../text/fresh-changes.ts';
 import { presentTrack } from '../tracks/present-track.ts';
@@ -30,21 +31,25 @@ export async function readRoutine(scope: Scope, id: string): Promise<Routine> {
   // Parts are read first, so that the track of each is sure to be among the tracks.
   const parts = await db.part.findMany({ where, orderBy: { position: 'asc' }, include: WITH_CONTENTS });
   const tracks = await db.track.findMany({ where, orderBy: { createdAt: 'asc' } });
-  const [videos, moveTypes, assignments, commentCounts, player, progress, privateNotes] = await Promise.all([
-    videosIn(scope, routine, routine.role, parts),
-    moveTypesOf(db, routine.troupeId),
-    assignmentsIn(db, id),
-    commentCountsIn(db, routine),
-    readPersonalPlayer(scope, id),
-    progressIn(db, id, [user.id]),
-    privateNotesIn(scope, id),
-  ]);
+  const [videos, recordings, moveTypes, assignments, commentCounts, player, progress, privateNotes] = await Promise.all(
+    [
+      videosIn(scope, routine, routine.role, parts),
+      recordingRowsIn(scope, id),
+      moveTypesOf(db, routine.troupeId),
+      assignmentsIn(db, id),
+      commentCountsIn(db, routine),
+      readPersonalPlayer(scope, id),
+      progressIn(db, id, [user.id]),
+      privateNotesIn(scope, id),
+    ],
+  );
   return {
     ...routineFields(routine),
     ...{ videos, moveTypes, assignments, commentCounts, player, privateNotes },
     canEdit: may(routine.role, 'edit'),
     tracks: tracks.map((track) => presentTrack(track)),
     parts: parts.map((part) => presentPart(part)),
+    recordings: recordings.map((recording) => presentRecording(recording, routine.role)),
     progress: progress.get(user.id) ?? [],
   };
 }

@@ -29,6 +29,12 @@ export async function transferRoutine(scope: Scope, id: string, troupeId: string
       where: { routineId: id, troupeId: fromId, deletedAt: null },
       data: { deletedAt: new Date() },
     });
+    // A private recording is deleted unless its owner is in both troupes: nobody could reach it any more.
+    await tx.recording.updateMany({
+      where: { routineId: id, owner: { memberships: { none: { troupeId } } }, deletedAt: null },
+      data: { deletedAt: new Date() },
+    });
+    await tx.recording.updateMany({ where: { routineId: id }, data: { troupeId } });
     await assertWithinQuota(tx, scope.config, troupeId, 0);
     await revokeOrphanedShares(tx, troupeId);
 

@@ -30,6 +30,7 @@ export async function timesToKeep(tx: Transaction, partIds: string[], mixId: str
     loops: await tx.savedLoop.findMany({ where: { partId, OR }, select }),
     moves: await tx.move.findMany(moments),
     comments: await tx.comment.findMany(moments),
+    recordings: await tx.recording.findMany(moments),
     abLoops,
   };
 }
@@ -46,6 +47,7 @@ export async function putBackKeptTimes(
   for (const { id, ...data } of kept.parts) await tx.part.updateMany({ where: { id, AND: { id: partId } }, data });
   for (const { id, ...data } of kept.moves) await tx.move.updateMany({ where: { id, partId }, data });
   for (const { id, ...data } of kept.comments) await tx.comment.updateMany({ where: { id, partId }, data });
+  for (const { id, ...data } of kept.recordings ?? []) await tx.recording.updateMany({ where: { id, partId }, data });
   for (const { id, ...data } of kept.markers) await tx.marker.updateMany({ where: { id, partId }, data });
   for (const { id, ...data } of kept.loops) await tx.savedLoop.updateMany({ where: { id, partId }, data });
   for (const { abLoop, ...where } of kept.abLoops) {

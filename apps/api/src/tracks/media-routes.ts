@@ -16,6 +16,11 @@ const SLICE_DOCS = {
     'With u = 1024/300 seconds, slice n begins at track time max(0, 8n - 1) × u, and reaches past 8(n + 1) × u.',
 };
 
+const CENTROID_DOCS = {
+  summary: 'Get how bright a track sounds over time',
+  description: 'A byte n for each tenth of a second: a spectral centroid of 20 × 2^(n/25) Hz, or silence when n is 0.',
+};
+
 export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
   app.get(
     '/tracks/:id/peaks',
@@ -25,6 +30,17 @@ export const trackMediaRoutes: FastifyPluginAsyncZod = async (app) => {
       if (track.durationSeconds === null) throw stillPreparing();
       const rebuild = async () => track.status === 'ready' && processAgain(scope, track);
       return sendMedia(reply, { key: fileKeys.peaks(track.id), type: PEAKS, rebuild });
+    },
+  );
+
+  app.get(
+    '/tracks/:id/centroids',
+    { schema: { ...one, ...CENTROID_DOCS, response: fileResponses(PEAKS) } },
+    async ({ scope, params }, reply) => {
+      const track = await trackFor(scope, params.id, 'view');
+      if (track.status !== 'ready') throw stillPreparing();
+      const rebuild = () => processAgain(scope, track);
+      return sendMedia(reply, { key: fileKeys.centroids(track.id), type: PEAKS, rebuild });
     },
   );
 

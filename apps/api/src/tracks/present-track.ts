@@ -1,6 +1,7 @@
 import type { TrackRow } from '@runthrough/server';
 import type { Track } from '@runthrough/shared/api';
 import { processingState } from '../http/processing-state.ts';
+import { loudnessOf } from '../media/loudness.ts';
 
 export function presentTrack(track: TrackRow, base = '/api/v1'): Track {
   const path = `${base}/tracks/${track.id}`;
@@ -17,6 +18,8 @@ export function presentTrack(track: TrackRow, base = '/api/v1'): Track {
     audioUrl: track.status === 'ready' ? `${path}/audio` : null,
     slicesUrl: track.status === 'ready' ? `${path}/slices` : null,
     stretchedUrl: track.status === 'ready' ? `${path}/stretched` : null,
+    centroidsUrl: track.status === 'ready' ? `${path}/centroids` : null,
+    loudness: loudnessOf(track),
     gridUrl: track.status === 'ready' ? `${path}/grid?revision=${track.gridRevision}` : null,
   };
 }

@@ -66,7 +66,7 @@ async function shiftedParts(tx: Transaction, fromId: string, trackId: string, sh
   return shifted.filter(isLongEnoughForPart);
 }
 
-/** Pins, markers, comments and everybody's loops, as `shiftSeconds` would move them. There may be thousands, so SQL does it. */
+/** Pins, markers, comments, cues and everybody's loops, as `shiftSeconds` would move them. There may be thousands, so SQL does it. */
 async function shiftContents(tx: Transaction, partIds: string[], shift: Shift): Promise<void> {
   const shifted = (name: string) => {
     const column = Prisma.raw(`"${name}"`);
@@ -78,6 +78,7 @@ async function shiftContents(tx: Transaction, partIds: string[], shift: Shift): 
   const range = Prisma.join([shifted('startSeconds'), shifted('endSeconds')]);
   await tx.$executeRaw`UPDATE "Move" SET ${shifted('atSeconds')} WHERE ${inParts}`;
   await tx.$executeRaw`UPDATE "Comment" SET ${shifted('atSeconds')} WHERE ${inParts}`;
+  await tx.$executeRaw`UPDATE "Recording" SET ${shifted('atSeconds')} WHERE ${inParts}`;
   await tx.$executeRaw`UPDATE "Marker" SET ${range} WHERE ${inParts}`;
   await tx.$executeRaw`UPDATE "SavedLoop" SET ${range} WHERE ${inParts}`;
   // A region that has been squeezed against an end of the song is a point now.

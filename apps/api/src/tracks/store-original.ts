@@ -1,9 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { fileKeys, type Prisma, queueVideo, type TrackRow, type Transaction, type VideoRow } from '@runthrough/server';
+import {
+  fileKeys,
+  type Prisma,
+  queueRecording,
+  queueVideo,
+  type RecordingRow,
+  type TrackRow,
+  type Transaction,
+  type VideoRow,
+} from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
 import { inspectAudio } from '../media/inspect-audio.ts';
 import { keepFile } from '../media/keep-file.ts';
+import { copyRecording, type RecordingOriginal } from '../recordings/copy-recording.ts';
 import type { Scope } from '../scope.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
 import { copyVideo, storeVideo, type VideoOriginal } from '../videos/store-video.ts';
@@ -19,7 +29,9 @@ export interface NewOriginals {
   copy(track: TrackRow): Promise<Original>;
   storeVideo(file: IncomingFile, verify?: (sha256: string) => void): Promise<VideoOriginal>;
   copyVideo(video: VideoRow): Promise<VideoOriginal>;
-  /** Has `createRows` make a track or a video of each, and starts the work on them. */
+  storeRecording(file: IncomingFile, verify?: (sha256: string) => void): Promise<RecordingOriginal>;
+  copyRecording(recording: RecordingRow): Promise<RecordingOriginal>;
+  /** Has `createRows` make a row of each, and starts the work on them. */
   commit<Result>(createRows: (tx: Transaction) => Promise<Result>): Promise<Result>;
 }
 
@@ -31,6 +43,7 @@ export async function withNewOriginals<Result>(
 ): Promise<Result> {
   const songs: Original[] = [];
   const videos: VideoOriginal[] = [];
+  const recordings: RecordingOriginal[] = [];
   let uncommittedKeys: string[] = [];
 
   async function add<Row>(list: Row[], keysOf: (id: string) => string[], write: (id: string) => Promise<Row>) {
@@ -47,8 +60,18 @@ export async function withNewOriginals<Result>(
       copy: (track) => add(songs, fileKeys.wholeTrack, (id) => copyOriginal(scope, id, track)),
       storeVideo: (file, verify) => add(videos, fileKeys.wholeVideo, (id) => storeVideo(scope, id, file, verify)),
       copyVideo: (video) => add(videos, fileKeys.wholeVideo, (id) => copyVideo(scope, id, video)),
+      storeRecording: (file, verify) =>
+        add(recordings, fileKeys.wholeRecording, async (id) => {
+          const { claimedSeconds, ...original } = await storeOriginal(scope, id, file, verify);
+          return original;
+        }),
+      copyRecording: (recording) =>
+        add(recordings, fileKeys.wholeRecording, (id) => copyRecording(scope, id, recording)),
       async commit(createRows) {
-        const sizeBytes = [...songs, ...videos].reduce((sum, original) => sum + Number(original.sizeBytes), 0);
+        const sizeBytes = [...songs, ...videos, ...recordings].reduce(
+          (sum, original) => sum + Number(original.sizeBytes),
+          0,
+        );
         // Uploads that end together take turns, or each could fit the quota and all of them not.
         const result = await editTroupe(scope, troupeId, async (tx) => {
           await assertWithinQuota(tx, scope.config, troupeId, sizeBytes);
@@ -60,6 +83,9 @@ export async function withNewOriginals<Result>(
         }
         for (const { id, status } of videos) {
           if (status !== 'ready') await queueVideo(scope.queue, id);
+        }
+        for (const { id, status } of recordings) {
+          if (status !== 'ready') await queueRecording(scope.queue, id);
         }
         return result;
       },
@@ -74,7 +100,7 @@ async function storeOriginal(
   id: string,
   file: IncomingFile,
   verify?: (sha256: string) => void,
-): Promise<Original> {
+) {
   const { fileName } = file;
   return files.write(fileKeys.original(id), async (path) => {
     const measures = await keepFile(file, path);

@@ -2,6 +2,7 @@ import { purgeTrash } from '@runthrough/server';
 import { TRASH_DAYS } from '@runthrough/shared';
 import type { Page, PageQuery, TrashItem } from '@runthrough/shared/api';
 import { authorize } from '../access/access.ts';
+import { visibleRecordings } from '../access/recording-access.ts';
 import { pageByCount } from '../http/paging.ts';
 import type { Scope } from '../scope.ts';
 
@@ -20,7 +21,7 @@ export async function listTrash(scope: Scope, troupeId: string, query: PageQuery
 
   return pageByCount(query, async (take) => {
     const first = { take, orderBy: [{ deletedAt: 'desc' as const }, { id: 'desc' as const }] };
-    const [folders, routines, tracks, parts, moves, markers, videos, types] = await Promise.all([
+    const [folders, routines, tracks, parts, moves, markers, videos, recordings, types] = await Promise.all([
       db.folder.findMany({ ...first, where: { ...trashed, troupeId, trashedWithId: null } }),
       db.routine.findMany({ ...first, where: { ...trashed, troupeId, trashedWithId: null } }),
       db.track.findMany({ ...first, where: { ...trashed, routine }, include: withRoutine }),
@@ -28,6 +29,11 @@ export async function listTrash(scope: Scope, troupeId: string, query: PageQuery
       db.move.findMany({ ...first, where: { ...trashed, part }, include: withPart }),
       db.marker.findMany({ ...first, where: { ...trashed, part }, include: withPart }),
       db.video.findMany({ ...first, where: { ...trashed, routine, dancerId: null }, include: withRoutine }),
+      db.recording.findMany({
+        ...first,
+        where: { ...trashed, troupeId, OR: [{ routineId: null }, { routine }], ...visibleRecordings(scope) },
+        include: withRoutine,
+      }),
       db.moveType.findMany({ ...first, where: { ...trashed, troupeId } }),
     ]);
     return [
@@ -38,6 +44,7 @@ export async function listTrash(scope: Scope, troupeId: string, query: PageQuery
       ...moves.map((row) => itemOf('move', row, row.part.routine, row.part)),
       ...markers.map((row) => itemOf('marker', row, row.part.routine, row.part)),
       ...videos.map((row) => itemOf('video', row, row.routine)),
+      ...recordings.map((row) => itemOf('recording', row, ...(row.routine ? [row.routine] : []))),
       ...types.map((row) => itemOf('move-type', { ...row, title: row.name })),
     ].sort((a, b) => Date.parse(b.deletedAt) - Date.parse(a.deletedAt));
   });

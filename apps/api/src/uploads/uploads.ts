@@ -6,7 +6,7 @@ import { Id } from '@runthrough/shared/api';
 import { Metadata } from '@tus/server';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { partFor, routineFor, uploadFor } from '../access/access.ts';
+import { authorize, partFor, routineFor, uploadFor } from '../access/access.ts';
 import { type IncomingFile, type Reception, readableName, receiveFile } from '../http/receive-file.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
@@ -15,23 +15,27 @@ import { assertWithinQuota } from '../tracks/quota.ts';
 /** They are outside any quota until they are finished. */
 const MAX_UNFINISHED_UPLOADS = 20;
 
-const Purpose = z.object({ filename: z.string().nullish(), partId: Id.optional(), routineId: Id.optional() });
+const Purpose = z.object({
+  filename: z.string().nullish(),
+  partId: Id.optional(),
+  routineId: Id.optional(),
+  troupeId: Id.optional(),
+});
 
 /** Refuses what would be refused at the end, before a byte is sent. Returns the id of the new upload. */
 export async function beginUpload(scope: Scope, headers: IncomingHttpHeaders): Promise<string> {
   const { db, config, user } = scope;
   const { limits } = config;
-  const { filename, partId, routineId } = purposeOf(headers);
+  const purpose = purposeOf(headers);
+  const { filename, partId, routineId } = purpose;
   const sizeBytes = Number(headers['upload-length']);
-  if (!Number.isSafeInteger(sizeBytes) || sizeBytes < 0 || !(partId ?? routineId)) {
+  if (!Number.isSafeInteger(sizeBytes) || sizeBytes < 0 || !(partId ?? routineId ?? purpose.troupeId)) {
     throw new Refusal(
       'invalid',
-      'An upload needs an Upload-Length, and a partId or a routineId in its Upload-Metadata.',
+      'An upload needs an Upload-Length, and a partId, a routineId or a troupeId in its Upload-Metadata.',
     );
   }
-  const { troupeId } = partId
-    ? (await partFor(scope, partId, 'view')).routine
-    : await routineFor(scope, routineId ?? '', 'edit');
+  const troupeId = await troupeOf(scope, purpose);
   if (sizeBytes > (partId ? limits.videoBytes : limits.audioBytes))
     throw new UnusableMedia(partId ? 'video-too-large' : 'too-large', limits);
   await assertWithinQuota(db, config, troupeId, sizeBytes);
@@ -47,6 +51,14 @@ export async function beginUpload(scope: Scope, headers: IncomingHttpHeaders): P
   });
   for (const upload of surplus) await forgetUpload(scope, upload.id);
   return id;
+}
+
+/** A video goes to a part, a song to a routine, and a recording to a troupe. */
+async function troupeOf(scope: Scope, { partId, routineId, troupeId = '' }: z.infer<typeof Purpose>): Promise<string> {
+  if (partId) return (await partFor(scope, partId, 'view')).routine.troupeId;
+  if (routineId) return (await routineFor(scope, routineId, 'edit')).troupeId;
+  await authorize(scope, troupeId, 'view', 'troupe');
+  return troupeId;
 }
 
 function purposeOf(headers: IncomingHttpHeaders): z.infer<typeof Purpose> {

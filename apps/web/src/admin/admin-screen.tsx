@@ -30,7 +30,7 @@ export function AdminScreen() {
       <Section title="Storage" hint="Uploaded files by troupe, the trash included.">
         <Storage />
       </Section>
-      <Section title="Failed work" hint="Songs, parts and videos that could not be prepared.">
+      <Section title="Failed work" hint="Songs, parts, videos and recordings that could not be prepared.">
         <Failures />
       </Section>
     </Page>
@@ -77,7 +77,7 @@ function Failures() {
             key={id}
             lead={<CircleAlert aria-hidden />}
             title={title}
-            detail={`${{ track: 'Song', part: 'Part', video: 'Video' }[kind]} of ${troupeName}, made ${formatAgo(createdAt)}\n${message}`}
+            detail={`${{ track: 'Song', part: 'Part', video: 'Video', recording: 'Recording' }[kind]} of ${troupeName}, made ${formatAgo(createdAt)}\n${message}`}
           />
         ))}
       </Rows>

@@ -6,6 +6,7 @@ import { type ReactNode, Suspense } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { queryClient } from '../api/query-client.ts';
 import { PlayerHost } from '../player/player-host.tsx';
+import { RecorderHost } from '../recorder/recorder-host.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 
 export function Providers({ children }: { children: ReactNode }) {
@@ -15,6 +16,7 @@ export function Providers({ children }: { children: ReactNode }) {
       <RouterProvider navigate={(path) => router.push(path)}>
         <Suspense>{children}</Suspense>
         <PlayerHost />
+        <RecorderHost />
         <Toasts />
       </RouterProvider>
     </QueryClientProvider>

@@ -1,10 +1,18 @@
 import { onGrid } from './sample-grid.ts';
 import { type Cut, SEAM_SECONDS } from './seams.ts';
 
+/** Under a cue the music is 12 dB down. It gets there just before the first word, and comes back more slowly. */
+const DUCKED_GAIN = 0.25;
+const DUCK_AHEAD_SECONDS = 0.12;
+const [DUCK_TIME_CONSTANT, RETURN_TIME_CONSTANT] = [0.03, 0.15];
+
 /** Owns every node of one playback, so that all of it, sounding or only scheduled, can be silenced at once. */
 export class Bus {
   readonly context: BaseAudioContext;
   readonly input: GainNode;
+  /** Leads to `input`, and is ducked under cues. */
+  readonly music: GainNode;
+  #lastCue: { source: AudioBufferSourceNode; endsAt: number } | undefined;
   readonly #sources = new Map<AudioScheduledSourceNode, () => void>();
   readonly #ticks = new Map<AudioNode, number>();
 
@@ -12,21 +20,44 @@ export class Bus {
     this.context = output.context;
     this.input = new GainNode(this.context);
     this.input.connect(output);
+    this.music = new GainNode(this.context);
+    this.music.connect(this.input);
   }
 
   /** Plays a cut of a buffer, with its first sample at a time on the audio clock. */
-  play(buffer: AudioBuffer, { offsetSeconds, fadeIn, fadeOut }: Cut, atSeconds: number): void {
+  play(buffer: AudioBuffer, { offsetSeconds, gain: level, fadeIn, fadeOut }: Cut, atSeconds: number): void {
     const time = (seconds: number) => onGrid(atSeconds + seconds);
     const source = new AudioBufferSourceNode(this.context, { buffer });
     const envelope = new GainNode(this.context, { gain: 0 });
     const { gain } = envelope;
-    if (fadeIn[1] > fadeIn[0]) gain.setValueAtTime(0, time(fadeIn[0])).linearRampToValueAtTime(1, time(fadeIn[1]));
-    else gain.value = 1;
-    if (fadeOut[1] > fadeOut[0]) gain.setValueAtTime(1, time(fadeOut[0])).linearRampToValueAtTime(0, time(fadeOut[1]));
-    source.connect(envelope).connect(this.input);
+    if (fadeIn[1] > fadeIn[0]) gain.setValueAtTime(0, time(fadeIn[0])).linearRampToValueAtTime(level, time(fadeIn[1]));
+    else gain.value = level;
+    if (fadeOut[1] > fadeOut[0])
+      gain.setValueAtTime(level, time(fadeOut[0])).linearRampToValueAtTime(0, time(fadeOut[1]));
+    source.connect(envelope).connect(this.music);
     source.start(time(fadeIn[0]), offsetSeconds + fadeIn[0]);
     source.stop(time(fadeOut[1]));
     this.#own(source, () => envelope.disconnect());
+  }
+
+  /** Cues must come in the order of their times. One that is still speaking gives way to the next. */
+  cue(buffer: AudioBuffer, gain: number, atSeconds: number): void {
+    const lateSeconds = Math.max(0, this.context.currentTime - atSeconds);
+    if (lateSeconds >= buffer.duration) return;
+    const source = new AudioBufferSourceNode(this.context, { buffer });
+    const level = new GainNode(this.context, { gain });
+    source.connect(level).connect(this.input);
+    source.start(atSeconds + lateSeconds, lateSeconds);
+    this.#own(source, () => level.disconnect());
+
+    const endsAt = atSeconds + buffer.duration;
+    if (this.#lastCue && this.#lastCue.endsAt > atSeconds) this.#lastCue.source.stop(atSeconds);
+    this.#lastCue = { source, endsAt };
+    const ducksAt = Math.max(this.context.currentTime, atSeconds - DUCK_AHEAD_SECONDS);
+    this.music.gain
+      .cancelScheduledValues(ducksAt)
+      .setTargetAtTime(DUCKED_GAIN, ducksAt, DUCK_TIME_CONSTANT)
+      .setTargetAtTime(1, endsAt, RETURN_TIME_CONSTANT);
   }
 
   tick(buffer: AudioBuffer, atSeconds: number): void {
@@ -65,6 +96,7 @@ export class Bus {
       source.stop();
       release();
     }
+    this.music.disconnect();
     this.input.disconnect();
   }
 

@@ -31,11 +31,21 @@ export interface AudioSource {
   stretchedUrl: string;
 }
 
+/** A recording that plays over the music, at its own speed, from a moment of the track on. */
+export interface Cue {
+  url: string;
+  atSeconds: number;
+  gain: number;
+}
+
 export interface PlayableSection extends Section {
   /** Null while the server is still preparing it. */
   source: AudioSource | null;
   /** Keeps time and ticks, but leaves the music to something else, such as a video's own sound. */
   isMuted?: boolean;
+  /** For the music. 1 when left out. */
+  gain?: number;
+  cues?: Cue[];
 }
 
 export interface AudioFile {

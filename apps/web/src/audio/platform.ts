@@ -36,9 +36,7 @@ export class AudioDevice {
 
   /** Must be called in the tap itself, before any `await`: that is the only time a context may start. */
   wake(): Speaker {
-    // Otherwise iOS treats Web Audio as a sound effect, which the silent switch mutes.
-    const { audioSession } = navigator as { audioSession?: { type: string } };
-    if (audioSession) audioSession.type = 'playback';
+    setSessionType();
 
     if (this.#hasRun && this.#context?.state !== 'running') this.discard();
     if (!this.#context || !this.#speaker) {
@@ -73,6 +71,24 @@ export class AudioDevice {
     this.#speaker = undefined;
     this.#hasRun = false;
   }
+}
+
+let captureCount = 0;
+
+/** With no type, iOS treats Web Audio as a sound effect, which the silent switch mutes. `playback` refuses to record. */
+function setSessionType(): void {
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = captureCount > 0 ? 'play-and-record' : 'playback';
+}
+
+/** Call it before asking for the microphone, and what it returns once the microphone's tracks are stopped. */
+export function holdForCapture(): () => void {
+  captureCount++;
+  setSessionType();
+  return () => {
+    captureCount--;
+    setSessionType();
+  };
 }
 
 /** Not on plain HTTP. */

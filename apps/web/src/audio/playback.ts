@@ -2,7 +2,7 @@ import { clicksIn, cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } 
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
 import type { LiveStretcher } from './live-stretcher.ts';
-import { type Piece, type PlayableSection, piecesOf } from './pieces.ts';
+import { type Cue, type Piece, type PlayableSection, piecesOf } from './pieces.ts';
 import type { Moment, PlayedStep } from './playable-drill.ts';
 import { onGrid } from './sample-grid.ts';
 import { cutOf } from './seams.ts';
@@ -44,12 +44,13 @@ export class Playback {
   #origin: number;
   #isStopped = false;
   #isAllBooked = false;
+  #cueing: Promise<void> = Promise.resolve();
 
   constructor({ output, audio, stretcher, steps, startsAt }: PlaybackOptions) {
     this.#bus = new Bus(output);
     this.#audio = audio;
     this.#stretcher = stretcher;
-    stretcher?.connect(this.#bus.input);
+    stretcher?.connect(this.#bus.music);
     this.#origin = onGrid(startsAt);
     this.finished = this.#play(steps);
   }
@@ -111,17 +112,28 @@ export class Playback {
       if (this.#isStopped) return;
       const startsAt = this.#book(step, afterSeconds, lengthOf(piece) / rate);
       if (!step.section.isMuted) this.#sound(buffer, piece, step, startsAt);
-      for (const { seconds, isAccent } of clicks.filter(
-        (click) => click.seconds >= piece.startSeconds && click.seconds < piece.endSeconds,
-      )) {
-        this.#bus.tick(tickBuffer('click', isAccent), startsAt + (seconds - piece.startSeconds) / rate);
-      }
+      const isInPiece = (seconds: number) => seconds >= piece.startSeconds && seconds < piece.endSeconds;
+      const timeOf = (seconds: number) => startsAt + (seconds - piece.startSeconds) / rate;
+      for (const { seconds, isAccent } of clicks.filter((click) => isInPiece(click.seconds)))
+        this.#bus.tick(tickBuffer('click', isAccent), timeOf(seconds));
+      for (const cue of step.section.cues?.filter(({ atSeconds }) => isInPiece(atSeconds)) ?? [])
+        this.#cue(cue, timeOf(cue.atSeconds));
     }
   }
 
   #sound(buffer: AudioBuffer, piece: Piece, step: MusicStep<PlayableSection>, startsAt: number): void {
-    if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cutOf(piece, step), startsAt);
-    else this.#stretcher?.play(buffer, cutOf(piece, step), startsAt, step.speedPercent / 100);
+    const cut = cutOf(piece, step, step.section.gain);
+    if (piece.file.speedPercent === step.speedPercent) this.#bus.play(buffer, cut, startsAt);
+    else this.#stretcher?.play(buffer, cut, startsAt, step.speedPercent / 100);
+  }
+
+  /** The music never waits for a cue, and goes on without one that cannot be had. */
+  #cue({ url, gain }: Cue, atSeconds: number): void {
+    const loading = this.#audio.load(url).catch(() => undefined);
+    this.#cueing = this.#cueing.then(async () => {
+      const buffer = await loading;
+      if (buffer && !this.#isStopped) this.#bus.cue(buffer, gain, atSeconds);
+    });
   }
 
   /** Waits until a time on the timeline is near enough to schedule. False when stopped meanwhile. */

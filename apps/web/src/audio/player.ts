@@ -123,6 +123,8 @@ export class Player extends Store<PlayerState> {
 
   /** Fetches and decodes the beginning of a drill, so that it can start at once. */
   async prepare(drill: PlayableDrill, cursor = BEGINNING, stretchedBy = this.device.stretchedBy, seconds = 0) {
+    for (const { url } of momentAt(drill, cursor)?.step.section.cues ?? [])
+      this.#audio.load(url).catch(() => undefined);
     for (const url of openingFiles(drillOnGrid(drill), cursor, stretchedBy, seconds)) await this.#audio.load(url);
   }
 

@@ -1,13 +1,14 @@
 import { clamp, formatClock, lengthOf } from '@runthrough/shared';
-import type { Part } from '@runthrough/shared/api';
+import type { Part, Track } from '@runthrough/shared/api';
 import { useRef } from 'react';
 import { playheadSeconds, usePlayhead, usePlayheadValue } from '../player/use-playhead.ts';
 import { useStore } from '../ui/use-store.ts';
 import { percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
-import type { Peaks } from '../waveform/peaks.ts';
+import { tintsOf } from '../waveform/scene.ts';
 import { scrubHandlers } from '../waveform/scrub.ts';
 import { onSliderKey } from '../waveform/slider-keys.ts';
-import { tintsOf, Waveform } from '../waveform/waveform.tsx';
+import { usePeaks } from '../waveform/use-peaks.ts';
+import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
 import styles from './overview.module.css';
 
@@ -15,13 +16,13 @@ const KEY_STEP_FRACTION = 0.05;
 
 interface OverviewProps {
   clipper: Clipper;
-  peaks: Peaks | undefined;
+  track: Track;
   otherParts: Part[];
   onSeek(seconds: number): void;
 }
 
 /** The whole song, with a window on what the large waveform shows. A finger moves the window; keys move the playhead. */
-export function Overview({ clipper, peaks, otherParts, onSeek }: OverviewProps) {
+export function Overview({ clipper, track, otherParts, onSeek }: OverviewProps) {
   const { view, selection } = useStore(clipper);
   const { durationSeconds } = clipper.song;
   const song = { startSeconds: 0, endSeconds: durationSeconds };
@@ -49,7 +50,9 @@ export function Overview({ clipper, peaks, otherParts, onSeek }: OverviewProps) 
       {...scrubHandlers((fraction, phase) => phase !== 'cancel' && clipper.centreOn(secondsAt(song, fraction)))}
     >
       <Waveform
-        peaks={peaks}
+        place="clipper"
+        track={track}
+        peaks={usePeaks(track)}
         view={song}
         barWidth={1}
         tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}

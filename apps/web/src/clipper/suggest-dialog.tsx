@@ -13,8 +13,9 @@ import { plural } from '../ui/plural.ts';
 import { Dot, Row, Rows } from '../ui/rows.tsx';
 import settingStyles from '../ui/setting.module.css';
 import { useStore } from '../ui/use-store.ts';
+import { tintsOf } from '../waveform/scene.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
-import { tintsOf, Waveform } from '../waveform/waveform.tsx';
+import { Waveform } from '../waveform/waveform.tsx';
 import { PREVIEW, togglePreview } from './audition.ts';
 import styles from './clipper.module.css';
 import { makeParts, suggestionsOf } from './suggested-parts.ts';
@@ -54,7 +55,14 @@ export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDi
 
   return (
     <Dialog title="Suggested parts" onClose={onClose}>
-      <Waveform peaks={peaks} view={whole} tints={tintsOf(suggestions)} className={styles.suggested} />
+      <Waveform
+        place="clipper"
+        track={track}
+        peaks={peaks}
+        view={whole}
+        tints={tintsOf(suggestions)}
+        className={styles.suggested}
+      />
       <p className={settingStyles.note}>
         {suggestions.length > 0
           ? 'Sections that sound alike share a letter. You can rename and trim them afterwards.'

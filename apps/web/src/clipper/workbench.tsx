@@ -11,7 +11,6 @@ import fieldStyles from '../ui/field.module.css';
 import { partColorStyle } from '../ui/part-color.ts';
 import { Segmented } from '../ui/segmented.tsx';
 import { useStore } from '../ui/use-store.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import styles from './clipper.module.css';
 import { ClipperDock } from './clipper-dock.tsx';
 import { ClipperPage } from './clipper-page.tsx';
@@ -34,7 +33,6 @@ interface WorkbenchProps {
 
 export function Workbench({ routine, track, durationSeconds, openedPartId }: WorkbenchProps) {
   const router = useRouter();
-  const peaks = usePeaks(track);
   const grid = useGrid(track);
   const { clipper, parts, seek } = useClipper(routine, track, durationSeconds, openedPartId);
   const { selection, typed, target, title } = useStore(clipper);
@@ -69,13 +67,13 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
           </div>
           <ZoomView
             clipper={clipper}
-            peaks={peaks}
+            track={track}
             grid={grid}
             otherParts={otherParts}
             stepSeconds={stepSeconds}
             onSeek={seek}
           />
-          <Overview clipper={clipper} peaks={peaks} otherParts={otherParts} onSeek={seek} />
+          <Overview clipper={clipper} track={track} otherParts={otherParts} onSeek={seek} />
         </section>
 
         <section aria-label="Selection" className={styles.selection}>

@@ -1,5 +1,5 @@
 import { type CountGrid, edgeBounds, formatClock } from '@runthrough/shared';
-import type { Part } from '@runthrough/shared/api';
+import type { Part, Track } from '@runthrough/shared/api';
 import { GripVertical } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { CountRuler } from '../counts/count-ruler.tsx';
@@ -8,9 +8,10 @@ import { usePlayhead } from '../player/use-playhead.ts';
 import { useElementSize } from '../ui/use-element-size.ts';
 import { useStore } from '../ui/use-store.ts';
 import { fractionAt, percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
-import type { Peaks } from '../waveform/peaks.ts';
 import { RangeHandle } from '../waveform/range-handle.tsx';
-import { tintsOf, Waveform } from '../waveform/waveform.tsx';
+import { tintsOf } from '../waveform/scene.ts';
+import { usePeaks } from '../waveform/use-peaks.ts';
+import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
 import { useViewGestures } from './use-view-gestures.ts';
 import { isInView, rulerMarks } from './view.ts';
@@ -23,7 +24,7 @@ const HANDLES = [
 
 interface ZoomViewProps {
   clipper: Clipper;
-  peaks: Peaks | undefined;
+  track: Track;
   grid: CountGrid | undefined;
   otherParts: Part[];
   stepSeconds: number;
@@ -31,7 +32,7 @@ interface ZoomViewProps {
   onSeek(seconds: number): void;
 }
 
-export function ZoomView({ clipper, peaks, grid, otherParts, stepSeconds, onSeek }: ZoomViewProps) {
+export function ZoomView({ clipper, track, grid, otherParts, stepSeconds, onSeek }: ZoomViewProps) {
   const { view, selection } = useStore(clipper);
   const surface = useRef<HTMLDivElement>(null);
   const playhead = useRef<HTMLDivElement>(null);
@@ -70,10 +71,12 @@ export function ZoomView({ clipper, peaks, grid, otherParts, stepSeconds, onSeek
         <div ref={surface} className={styles.surface}>
           <div className={styles.selection} style={spanStyle(view, selection)} />
           <Waveform
+            place="clipper"
+            track={track}
             label="Waveform"
-            peaks={peaks}
+            peaks={usePeaks(track)}
             view={view}
-            scale="track"
+            isMoving
             tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}
             className={styles.waveform}
           />

@@ -2,6 +2,7 @@ import { useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import { AudioLines, FolderOpen, Sparkles } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { paths } from '../app/paths.ts';
+import { RecordingsCard } from '../recordings/recordings-card.tsx';
 import { createSampleRoutine } from '../routines/routine-actions.ts';
 import type { MyTroupe } from '../troupes/use-troupe.ts';
 import { Button } from '../ui/button.tsx';
@@ -11,18 +12,28 @@ import { showError } from '../ui/toasts.tsx';
 import { ContinueCard } from './continue-card.tsx';
 import { FolderCard } from './folder-card.tsx';
 import styles from './library.module.css';
-import { recentQuery, routinesQuery, useFolders } from './library-queries.ts';
+import { recentQuery, recordingsQuery, routinesQuery, useFolders } from './library-queries.ts';
 import { RoutineCard } from './routine-card.tsx';
 import { SearchBox, useSearchText } from './search-box.tsx';
 import { SearchResults } from './search-results.tsx';
 
 /** A dancer may be looking at the library when a coach releases a routine. */
 const LOOK_FOR_NEWS_MS = 15_000;
+const LOOK_FOR_READY_MS = 1000;
 
 export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderId: string | null }) {
   const routines = useInfiniteQuery({
     ...routinesQuery(troupe.id, folderId),
     refetchInterval: !troupe.isPersonal && LOOK_FOR_NEWS_MS,
+  });
+  const recordings = useInfiniteQuery({
+    ...recordingsQuery(troupe.id, folderId),
+    enabled: troupe.canEdit,
+    // The library has no event stream to say when one is ready.
+    refetchInterval: ({ state }) =>
+      state.data?.pages.some(({ items }) => items.some(({ status }) => status === 'processing'))
+        ? LOOK_FOR_READY_MS
+        : false,
   });
   const { query: folderQuery, tree } = useFolders(troupe.id);
   const recent = useQuery({ ...recentQuery, enabled: folderId === null });
@@ -30,9 +41,10 @@ export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderI
   const folders = tree.childrenOf(folderId);
 
   // They appear together, so that nothing moves under a finger that is already on its way.
-  const awaited = [routines, folderQuery].find((query) => !query.data) ?? (recent.isLoading ? recent : undefined);
+  const awaited =
+    [routines, folderQuery].find((query) => !query.data) ?? [recent, recordings].find((query) => query.isLoading);
   if (awaited) return <QueryStatus query={awaited} label="Loading your routines" />;
-  if (routines.data?.length === 0 && folders.length === 0) {
+  if (routines.data?.length === 0 && folders.length === 0 && !recordings.data?.length) {
     if (folderId) return <EmptyFolder />;
     return troupe.isPersonal ? <EmptyLibrary /> : <EmptyTroupe troupe={troupe} />;
   }
@@ -65,6 +77,9 @@ export function FolderContents({ troupe, folderId }: { troupe: MyTroupe; folderI
           </ul>
           <QueryStatus query={routines} label="Loading your routines" />
           <ShowMore query={routines} />
+          <RecordingsCard recordings={recordings.data ?? []}>
+            <ShowMore query={recordings} />
+          </RecordingsCard>
         </>
       )}
     </>

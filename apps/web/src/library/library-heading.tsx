@@ -1,7 +1,8 @@
 import type { Folder } from '@runthrough/shared/api';
-import { FolderPlus, Import, Trash2 } from 'lucide-react';
+import { FolderPlus, Import, Mic, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
+import { openRecorder } from '../recorder/recorder-view.ts';
 import { TroupeSwitcher } from '../troupes/troupe-switcher.tsx';
 import type { MyTroupe } from '../troupes/use-troupe.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
@@ -32,6 +33,9 @@ export function LibraryHeading({ troupe, folderId, folder }: LibraryHeadingProps
           <Menu label="Library options">
             <MenuItem icon={FolderPlus} onAction={() => setDialog('folder')}>
               New folder
+            </MenuItem>
+            <MenuItem icon={Mic} onAction={() => openRecorder(destination)}>
+              Record
             </MenuItem>
             <MenuItem icon={Import} onAction={() => setDialog('import')}>
               Import a routine

@@ -1,5 +1,5 @@
 import { FolderTree } from '@runthrough/shared';
-import type { Folder, RecentRoutine, RoutineSummary, SearchHit, TrashItem } from '@runthrough/shared/api';
+import type { Folder, RecentRoutine, Recording, RoutineSummary, SearchHit, TrashItem } from '@runthrough/shared/api';
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { getItems, pagedQuery } from '../api/paged-query.ts';
@@ -10,6 +10,9 @@ const byName = new Intl.Collator(undefined, { numeric: true });
 
 export const routinesQuery = (troupeId: string, folderId: string | null) =>
   pagedQuery<RoutineSummary>(LIBRARY, '/routines', { troupeId, folderId: folderId ?? 'none' });
+
+export const recordingsQuery = (troupeId: string, folderId: string | null) =>
+  pagedQuery<Recording>(LIBRARY, `/troupes/${troupeId}/recordings`, folderId ? { folderId } : {});
 
 export const searchQuery = (text: string) => pagedQuery<SearchHit>(LIBRARY, '/search', { text });
 

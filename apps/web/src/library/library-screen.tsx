@@ -4,6 +4,7 @@ import { Users } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { AccountMenu } from '../accounts/account-menu.tsx';
 import { paths } from '../app/paths.ts';
+import { UnsavedTakes } from '../recorder/unsaved-takes.tsx';
 import { useTroupe } from '../troupes/use-troupe.ts';
 import { LinkButton } from '../ui/button.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
@@ -38,6 +39,7 @@ export function LibraryScreen() {
       }
     >
       <LibraryHeading troupe={troupe} folderId={folderId} folder={folder} />
+      <UnsavedTakes />
       <FolderContents key={`${troupe.id}/${folderId}`} troupe={troupe} folderId={folderId} />
     </Page>
   );

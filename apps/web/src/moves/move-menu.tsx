@@ -1,9 +1,11 @@
 import { formatClock } from '@runthrough/shared';
 import type { Move } from '@runthrough/shared/api';
-import { ArrowDownUp, Copy, NotebookPen, PinOff, Tag, Trash2, UserRoundPlus } from 'lucide-react';
+import { ArrowDownUp, Copy, Mic, NotebookPen, PinOff, Tag, Trash2, UserRoundPlus } from 'lucide-react';
 import { useState } from 'react';
 import { AssignDialog } from '../assignments/assign-dialog.tsx';
 import { TypePicker } from '../move-types/type-picker.tsx';
+import { recordFor } from '../recorder/recorder-view.ts';
+import { cachedRoutine } from '../routines/routine-query.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { offerUndo, showError } from '../ui/toasts.tsx';
 import { changeMove, deleteMove, duplicateMove } from './move-actions.ts';
@@ -22,6 +24,11 @@ export function MoveMenu({ routineId, move, number, canAssign, onAddNote }: Move
   const [dialog, setDialog] = useState<'type' | 'place' | 'dancers' | null>(null);
   const close = () => setDialog(null);
   const { atSeconds } = move;
+
+  function record() {
+    const routine = cachedRoutine(routineId);
+    if (routine) recordFor(routine, { moveId: move.id });
+  }
 
   async function unpin() {
     await changeMove(routineId, move, { atSeconds: null });
@@ -44,6 +51,9 @@ export function MoveMenu({ routineId, move, number, canAssign, onAddNote }: Move
             Assign dancers
           </MenuItem>
         )}
+        <MenuItem icon={Mic} onAction={record}>
+          Record a cue
+        </MenuItem>
         <MenuItem icon={ArrowDownUp} onAction={() => setDialog('place')}>
           Move to…
         </MenuItem>

@@ -1,5 +1,5 @@
+import { Peaks } from '@runthrough/shared';
 import { expect, it } from 'vitest';
-import { Peaks } from '../waveform/peaks.ts';
 import { findOffset } from './find-offset.ts';
 
 /** A drum on every half second, each stroke of its own strength, heard through points of 256 samples. */
@@ -10,7 +10,7 @@ function peaksOf({ seed = 1, offsetSeconds = 0, sampleRate = 44_100, gain = 1, b
     const strength = 0.3 + 0.7 * Math.abs(Math.sin(seed * 91.7 * Math.floor(beats) ** 2));
     return beats < 0 ? 0 : Math.round(gain * 120 * strength * Math.exp(-5 * (beats % 1)));
   });
-  return new Peaks(heights, pointsPerSecond);
+  return new Peaks([heights], pointsPerSecond);
 }
 
 it.each([0, 1.234, -3.5, 7.77])(

@@ -1,4 +1,4 @@
-import type { Peaks } from '../waveform/peaks.ts';
+import type { Peaks } from '@runthrough/shared';
 
 const MAX_OFFSET_SECONDS = 60;
 /** The opening minutes are enough to line two mixes up, and bound the work. */

@@ -1,3 +1,4 @@
+import type { Peaks } from '@runthrough/shared';
 import { isLongEnoughForPart, lengthOf, PLAIN_LOOP, shiftRange, type TimeRange } from '@runthrough/shared';
 import type { Part, Routine, Track } from '@runthrough/shared/api';
 import { useMutation } from '@tanstack/react-query';
@@ -11,9 +12,9 @@ import { ErrorNotice } from '../ui/notice.tsx';
 import { plural } from '../ui/plural.ts';
 import { Stepper } from '../ui/stepper.tsx';
 import { useStore } from '../ui/use-store.ts';
-import type { Peaks } from '../waveform/peaks.ts';
+import { tintsOf } from '../waveform/scene.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
-import { tintsOf, Waveform } from '../waveform/waveform.tsx';
+import { Waveform } from '../waveform/waveform.tsx';
 import { findOffset } from './find-offset.ts';
 import styles from './line-up.module.css';
 import { replaceSong } from './replace-song.ts';
@@ -92,7 +93,14 @@ function Mix({ name, track, peaks, parts, heardId, view }: MixProps) {
       <p className={styles.name}>
         <b>{name}</b> {track.title}
       </p>
-      <Waveform peaks={peaks} view={view} tints={tintsOf(parts)} className={styles.waveform} />
+      <Waveform
+        place="clipper"
+        track={track}
+        peaks={peaks}
+        view={view}
+        tints={tintsOf(parts)}
+        className={styles.waveform}
+      />
       <IconButton
         tone="secondary"
         label={isPlaying ? 'Stop' : `Hear the ${name} mix`}

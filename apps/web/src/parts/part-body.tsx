@@ -9,18 +9,20 @@ import { MoveList } from '../moves/move-list.tsx';
 import { player } from '../player/app-player.ts';
 import { playFrom } from '../player/commands.ts';
 import { rehearsal } from '../player/rehearsal.ts';
+import { PartRecordings } from '../recordings/part-recordings.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
-import { cssColorOf } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { VideoButton } from '../videos/video-button.tsx';
+import { Marks } from '../waveform/marks.tsx';
+import { tintsOf } from '../waveform/scene.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import styles from './part.module.css';
 import { retryPart } from './part-actions.ts';
 import { PartCompany } from './part-company.tsx';
-import { PartMarks } from './part-marks.tsx';
+import { PartPins } from './part-pins.tsx';
 
 export interface PartBodyProps {
   part: Part;
@@ -45,8 +47,15 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
   return (
     <>
       <div className={styles.picture}>
-        <Waveform peaks={peaks} view={part} color={cssColorOf(part.color)} className={styles.waveform} />
-        <PartMarks part={part} />
+        <Waveform
+          place="library"
+          {...{ peaks, track }}
+          view={part}
+          tints={tintsOf([part])}
+          className={styles.waveform}
+        />
+        <Marks marks={markers} view={part} />
+        <PartPins part={part} />
       </div>
       {markers.length > 0 && (
         <div className={styles.markers}>
@@ -74,6 +83,7 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
           </Button>
         )}
       </div>
+      <PartRecordings part={part} />
       <PartCompany part={part} canEdit={canEdit} />
       {part.error && (
         <ErrorNotice message={part.error.message}>

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { memo, useDeferredValue, useRef, useState } from 'react';
 import { partColorStyle } from '../ui/part-color.ts';
+import { isVisiting } from '../visitors/link-id.ts';
 import styles from './part.module.css';
 import { estimatedBodyHeight, PartBody, type PartBodyProps } from './part-body.tsx';
 import type { PartFocus } from './part-focus.ts';
@@ -56,7 +57,7 @@ export const PartCard = memo(function PartCard(props: PartCardProps) {
             <p className={styles.times}>{partDetail(part)}</p>
           </div>
         </div>
-        {isFilled && (canEdit || part.downloadUrl) && <PartMenu part={part} canEdit={canEdit} />}
+        {isFilled && (!isVisiting(part.routineId) || part.downloadUrl) && <PartMenu part={part} canEdit={canEdit} />}
       </div>
       {isFilled ? <PartBody {...body} /> : <div style={{ height: estimatedBodyHeight(part) }} />}
     </article>

@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect } from 'react';
 import { useKnownMe } from '../accounts/session.ts';
 import { gridQuery } from '../counts/grid-query.ts';
 import { logPractice } from '../progress/practice-log.ts';
+import { recorderView } from '../recorder/recorder-view.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { noteVisit } from '../routines/visits.ts';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
@@ -67,7 +68,8 @@ function PlayerViews(now: NowRehearsing) {
   const { size } = useStore(playerView);
   useMediaSession(now.routine, now.part);
   // The other keys would take scrolling away from the page.
-  useShortcuts(size === 'mini' ? { ' ': () => player.toggle() } : {});
+  const isRecording = useStore(recorderView) !== null;
+  useShortcuts(size === 'mini' && !isRecording ? { ' ': () => player.toggle() } : {});
   return (
     <>
       <MiniPlayer {...now} />

@@ -1,11 +1,14 @@
-import type { Section } from '@runthrough/shared';
+import { evenGainOf } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { preferences } from '../accounts/preferences.ts';
+import type { PlayableSection } from '../audio/pieces.ts';
 import type { PlayableDrill } from '../audio/playable-drill.ts';
 import { knownGrid } from '../counts/grid-query.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
+import { trackOf } from '../songs/track-of.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
+import { cuesOf } from './cues.ts';
 import { ownSound } from './own-sound.ts';
 import { playerView } from './player-view.ts';
 import { rememberedSession, rememberSession } from './remembered-settings.ts';
@@ -131,14 +134,16 @@ class Rehearsal extends Store<Session | null> {
 }
 
 function drillNow(routine: Routine, session: Session): PlayableDrill | null {
-  const drill = drillOf(routine, session, preferences.state.tickSound, knownGrid);
+  const { tickSound, evensOutLoudness, playsCues } = preferences.state;
+  const drill = drillOf(routine, session, tickSound, knownGrid);
   const video = ownSound.state;
-  if (!drill || !video) return drill;
-  const isMuted = ({ id, trackId }: Section) => trackId === video.trackId && video.partIds.includes(id);
-  return {
-    ...drill,
-    sections: drill.sections.map((section) => (isMuted(section) ? { ...section, isMuted: true } : section)),
-  };
+  const mixed = (section: PlayableSection): PlayableSection => ({
+    ...section,
+    isMuted: section.trackId === video?.trackId && video.partIds.includes(section.id),
+    gain: evensOutLoudness ? evenGainOf(trackOf(routine, section)?.loudness ?? null) : 1,
+    cues: playsCues ? cuesOf(routine, section) : [],
+  });
+  return drill && { ...drill, sections: drill.sections.map(mixed) };
 }
 
 export const rehearsal = new Rehearsal();

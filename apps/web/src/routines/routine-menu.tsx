@@ -1,9 +1,20 @@
 import type { Routine } from '@runthrough/shared/api';
-import { ChartNoAxesColumn, Download, Grid3x3, Lightbulb, Link2, ScrollText, Settings2, Trash2 } from 'lucide-react';
+import {
+  ChartNoAxesColumn,
+  Download,
+  Grid3x3,
+  Lightbulb,
+  Link2,
+  Mic,
+  ScrollText,
+  Settings2,
+  Trash2,
+} from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { paths } from '../app/paths.ts';
+import { recordFor } from '../recorder/recorder-view.ts';
 import { LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
@@ -33,6 +44,9 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
         </MenuItem>
         <MenuItem icon={ChartNoAxesColumn} href={paths.progress(id)}>
           Progress
+        </MenuItem>
+        <MenuItem icon={Mic} onAction={() => recordFor(routine)}>
+          Record
         </MenuItem>
         {canEdit && (
           <MenuItem icon={Settings2} href={paths.routineSettings(id)}>

@@ -11,6 +11,7 @@ import { useFolders } from '../library/library-queries.ts';
 import { MoveComposer } from '../moves/move-composer.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
+import { UnsavedTakes } from '../recorder/unsaved-takes.tsx';
 import { SongList } from '../songs/song-list.tsx';
 import { PROGRESS_IS_VISIBLE } from '../troupes/roles.ts';
 import { useCompany } from '../troupes/use-troupe.ts';
@@ -63,6 +64,7 @@ function RoutinePage({ routine }: { routine: Routine }) {
         <RunAllButton routine={routine} />
       </div>
       {routine.isDraft && company?.isShared && <DraftBanner routine={routine} />}
+      <UnsavedTakes />
       <ChangesBanner routine={routine} onGoTo={(partId) => focus.goTo(partId)} />
       {parts.length > 0 && <Tips canEdit={routine.canEdit} />}
       {canFilter && (

@@ -2,7 +2,7 @@
 
 import { THEMES } from '@runthrough/shared';
 import { useQuery } from '@tanstack/react-query';
-import { KeyRound, LogIn, Tag, UserRound, UserRoundX } from 'lucide-react';
+import { AudioWaveform, KeyRound, LogIn, Tag, UserRound, UserRoundX } from 'lucide-react';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { changeName, startSingleSignOn, useSignedInMe } from '../accounts/session.ts';
@@ -17,6 +17,7 @@ import { Segmented } from '../ui/segmented.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
+import { LookDialog } from '../waveform/settings/look-dialog.tsx';
 import { DeleteAccountDialog } from './delete-account-dialog.tsx';
 import { DeviceList } from './device-list.tsx';
 import { PasswordDialog } from './password-dialog.tsx';
@@ -28,7 +29,7 @@ export function SettingsScreen() {
   const me = useSignedInMe();
   const singleSignOn = useQuery(serverInfoQuery).data?.singleSignOn;
   const { theme, showsTips } = useStore(preferences);
-  const [dialog, setDialog] = useState<'name' | 'password' | 'delete' | null>(null);
+  const [dialog, setDialog] = useState<'name' | 'password' | 'delete' | 'waveforms' | null>(null);
   const close = () => setDialog(null);
 
   return (
@@ -47,6 +48,14 @@ export function SettingsScreen() {
           isOn={showsTips}
           onChange={(isOn) => preferences.change({ showsTips: isOn })}
         />
+        <Rows>
+          <Row
+            lead={<AudioWaveform aria-hidden />}
+            title="Waveforms"
+            detail="Shapes, colours and movement"
+            onPress={() => setDialog('waveforms')}
+          />
+        </Rows>
       </Section>
       <Section title="Writing">
         <Rows>
@@ -94,6 +103,7 @@ export function SettingsScreen() {
         <DeviceList />
       </Section>
       {dialog === 'name' && <NameDialog title="Your name" name={me.name} onSave={changeName} onClose={close} />}
+      {dialog === 'waveforms' && <LookDialog onClose={close} />}
       {dialog === 'password' && <PasswordDialog onClose={close} />}
       {dialog === 'delete' && <DeleteAccountDialog onClose={close} />}
     </Page>

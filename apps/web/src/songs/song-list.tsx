@@ -1,6 +1,7 @@
 import type { Routine } from '@runthrough/shared/api';
 import { Music, Plus, Upload as UploadIcon, X } from 'lucide-react';
 import type { PartFocus } from '../parts/part-focus.ts';
+import { RecordingsCard } from '../recordings/recordings-card.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { classes } from '../ui/classes.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -65,6 +66,7 @@ export function SongList({ routine, focus, className }: SongListProps) {
           Add more music
         </ChooseSongsButton>
       )}
+      <RecordingsCard routine={routine} recordings={routine.recordings.filter(({ partId }) => partId === null)} />
       {batch && <FileBatchDialog routine={routine} files={batch} />}
     </section>
   );

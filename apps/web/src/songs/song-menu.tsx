@@ -1,16 +1,21 @@
 import type { Routine, Track } from '@runthrough/shared/api';
-import { ListPlus, Pencil, Replace, Trash2 } from 'lucide-react';
+import { ImageDown, ListPlus, Pencil, Replace, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
 import { NewMixDialog } from '../new-mix/new-mix-dialog.tsx';
 import { createPart } from '../parts/part-actions.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
+import { downloadWaveform } from '../waveform/download-image.ts';
+import { tintsOf } from '../waveform/scene.ts';
 import { changeTrack, removeTrack } from './track-actions.ts';
 
 export function SongMenu({ routine, track }: { routine: Routine; track: Track }) {
   const [dialog, setDialog] = useState<'rename' | 'replace' | null>(null);
   const close = () => setDialog(null);
+  const tints = tintsOf(routine.parts.filter(({ trackId }) => trackId === track.id));
+  const downloadPicture = () =>
+    downloadWaveform(track.title, track, { startSeconds: 0, endSeconds: track.durationSeconds ?? 0 }, tints);
   const addWhole = () => createPart(track.routineId, { trackId: track.id, title: track.title }).catch(showError);
   return (
     <>
@@ -23,6 +28,13 @@ export function SongMenu({ routine, track }: { routine: Routine; track: Track })
         </MenuItem>
         <MenuItem icon={Pencil} onAction={() => setDialog('rename')}>
           Rename
+        </MenuItem>
+        <MenuItem
+          icon={ImageDown}
+          isDisabled={track.durationSeconds === null}
+          onAction={() => downloadPicture().catch(showError)}
+        >
+          Download the waveform
         </MenuItem>
         <MenuItem icon={Trash2} isDestructive onAction={() => removeTrack(track).catch(showError)}>
           Remove song

@@ -9,9 +9,10 @@ import { usePlayhead } from '../player/use-playhead.ts';
 import { partColorStyle } from '../ui/part-color.ts';
 import { useStore } from '../ui/use-store.ts';
 import { percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
+import { tintsOf } from '../waveform/scene.ts';
 import { pointerFraction } from '../waveform/scrub.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
-import { tintsOf, Waveform } from '../waveform/waveform.tsx';
+import { Waveform } from '../waveform/waveform.tsx';
 import styles from './song-timeline.module.css';
 
 /** The whole song with its parts in their colours. It shows which card is in front, and leads to the others. */
@@ -40,6 +41,8 @@ export function SongTimeline({ track, parts, focus }: { track: Track; parts: Par
           <span className={styles.current} style={{ ...spanStyle(view, current), ...partColorStyle(current.color) }} />
         )}
         <Waveform
+          place="library"
+          track={track}
           label={`Waveform of ${track.title}`}
           peaks={peaks}
           view={view}

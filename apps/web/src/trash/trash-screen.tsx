@@ -3,7 +3,7 @@
 import { TRASH_DAYS } from '@runthrough/shared';
 import type { TrashItem } from '@runthrough/shared/api';
 import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
-import { AudioLines, Flag, Folder, Footprints, ListMusic, Music, Tag, Trash2, Video } from 'lucide-react';
+import { AudioLines, Flag, Folder, Footprints, ListMusic, Mic, Music, Tag, Trash2, Video } from 'lucide-react';
 import { useState } from 'react';
 import { api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
@@ -30,6 +30,7 @@ const KINDS = {
   move: { icon: Footprints, noun: 'Move' },
   marker: { icon: Flag, noun: 'Marker' },
   video: { icon: Video, noun: 'Video' },
+  recording: { icon: Mic, noun: 'Recording' },
   'move-type': { icon: Tag, noun: 'Move type' },
 };
 

@@ -1,4 +1,4 @@
-import { MEGABYTE, tooLargeMessage, videoTooLargeMessage } from '@runthrough/shared';
+import { tooLargeMessage, videoTooLargeMessage } from '@runthrough/shared';
 import type { Track, Video } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
@@ -6,11 +6,8 @@ import { serverInfoQuery } from '../api/server-info.ts';
 import { showTrack } from '../songs/track-actions.ts';
 import { deleteVideo, showVideo } from '../videos/video-actions.ts';
 import { sendFile } from './send-file.ts';
-import { sendResumable } from './send-resumable.ts';
+import { RESUMABLE_FROM_BYTES, sendResumable } from './send-resumable.ts';
 import type { Upload } from './uploads.ts';
-
-/** A song that is smaller is sent again sooner than it is resumed. */
-const RESUMABLE_FROM_BYTES = 24 * MEGABYTE;
 
 /** Sends a file, and puts what the server makes of it on the page. Returns a song's id. */
 export async function deliver(upload: Upload, onSent: (bytes: number) => void): Promise<string | undefined> {

@@ -1,4 +1,8 @@
+import { MEGABYTE } from '@runthrough/shared';
 import { ApiError } from '../api/request.ts';
+
+/** Sound that is smaller is sent again sooner than it is resumed. */
+export const RESUMABLE_FROM_BYTES = 24 * MEGABYTE;
 
 /** Tunnels and proxies often refuse a request of 100 MB, and some one of 50. */
 const CHUNK_BYTES = 16 * 1024 * 1024;
@@ -6,8 +10,8 @@ const CHUNK_BYTES = 16 * 1024 * 1024;
 /** Some ten minutes in all, for a restart of the server or a walk out of the Wi-Fi. Any progress starts them anew. */
 const RETRY_DELAYS_MS = [0, 1000, 2000, 3000, 5000, ...Array<number>(60).fill(10_000)];
 
-/** Where a file is going: to a part as a video, or to a routine as a song. */
-export type Purpose = { partId: string } | { routineId: string };
+/** Where a file is going: to a part as a video, to a routine as a song, or to a troupe as a recording. */
+export type Purpose = { partId: string } | { routineId: string } | { troupeId: string };
 
 /** Sends a file in chunks, and returns the id of the finished upload. The same file, chosen again, goes on from where it stopped. */
 export async function sendResumable(

@@ -26,7 +26,7 @@ export async function readLinkRoutine(token: string): Promise<Routine> {
   const id = routineIdOfLink(token);
   return {
     ...{ id, title, subtitle, troupeId: '', folderId: null, isDraft: false, updatedAt: '', canEdit: false },
-    ...{ assignments: [], commentCounts: {}, progress: [], privateNotes: {} },
+    ...{ assignments: [], recordings: [], commentCounts: {}, progress: [], privateNotes: {} },
     tracks: tracks.map((track) => ({
       ...track,
       routineId: id,

@@ -1,17 +1,24 @@
-import type { Track } from '@runthrough/shared/api';
+import { CENTROIDS_PER_SECOND, type Peaks, Series } from '@runthrough/shared';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { fetchBytes } from '../api/request.ts';
-import { Peaks } from './peaks.ts';
+import { peaksFromFile } from './peaks-file.ts';
 
-/** Undefined until the track's peaks exist and have arrived. Everything that draws a track shares one copy. */
-export function usePeaks(track: Track | undefined): Peaks | undefined {
-  const url = track?.peaksUrl;
-  const { data } = useQuery({
-    queryKey: ['peaks', url],
-    queryFn: url ? async ({ signal }) => Peaks.fromFile(await fetchBytes(url, signal)) : skipToken,
+/** Everything that draws a sound shares one copy. */
+function fileQuery<Data>(url: string | null | undefined, read: (file: ArrayBuffer) => Data) {
+  return {
+    queryKey: ['waveform', url],
+    queryFn: url ? async ({ signal }: { signal: AbortSignal }) => read(await fetchBytes(url, signal)) : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
     // The file may be on its way back after a clean-up on the server, or the connection may be.
     retry: 8,
-  });
-  return data;
+  } as const;
+}
+
+/** Undefined until the peaks of a track or a recording exist and have arrived. */
+export function usePeaks(sound: { peaksUrl: string | null } | undefined): Peaks | undefined {
+  return useQuery(fileQuery(sound?.peaksUrl, peaksFromFile)).data;
+}
+
+export function centroidsQuery(url: string | null | undefined) {
+  return fileQuery(url, (file) => new Series(new Uint8Array(file), CENTROIDS_PER_SECOND));
 }

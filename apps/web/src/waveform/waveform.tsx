@@ -1,53 +1,78 @@
-import type { TimeRange } from '@runthrough/shared';
-import type { Part } from '@runthrough/shared/api';
+import { isRound, type WaveformLook, type WaveformPlace } from '@runthrough/shared';
+import { useQuery } from '@tanstack/react-query';
 import { useLayoutEffect, useRef } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { classes } from '../ui/classes.ts';
-import { cssColorOf } from '../ui/part-color.ts';
+import { useAnimationFrames } from '../ui/use-animation-frames.ts';
 import { useElementSize } from '../ui/use-element-size.ts';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { useStore } from '../ui/use-store.ts';
-import { type BarLayout, layOutBars } from './geometry.ts';
-import { paintBars, type Tint } from './paint.ts';
-import type { Peaks } from './peaks.ts';
+import { Easel } from './easel.ts';
+import { fractionAt } from './geometry.ts';
+import type { Scene } from './scene.ts';
+import { useLook } from './use-look.ts';
+import { centroidsQuery } from './use-peaks.ts';
 import styles from './waveform.module.css';
 
-interface WaveformProps {
-  /** Undefined while they load. */
-  peaks: Peaks | undefined;
-  view: TimeRange;
-  color?: string;
-  tints?: Tint[];
+export interface WaveformProps extends Pick<Scene, 'peaks' | 'view' | 'isMoving'> {
+  /** Which of a person's looks it has. */
+  place: WaveformPlace;
+  /** For the spectral tint, which is only fetched for a look that has it. */
+  track?: { centroidsUrl: string | null };
+  tints?: Scene['tints'];
   barWidth?: number;
-  scale?: BarLayout['scale'];
+  /** For one that follows a sound. `now` is asked on every frame for as long as it runs. */
+  live?: { isRunning: boolean; now(): Partial<Scene> };
   /** Without it, the picture is decoration to a screen reader. */
   label?: string;
   className?: string;
 }
 
-export function tintsOf(parts: Pick<Part, 'startSeconds' | 'endSeconds' | 'color'>[]): Tint[] {
-  return parts.map(({ startSeconds, endSeconds, color }) => ({ startSeconds, endSeconds, color: cssColorOf(color) }));
-}
-
 /** The canvas is only ever as large as what is on screen, however far the view is zoomed in. */
 export function Waveform(props: WaveformProps) {
-  const { peaks, view, color = 'var(--wave)', tints = [], barWidth = 2, scale = 'view', label, className } = props;
+  const { place, peaks, view, isMoving, track, tints = [], barWidth = 2, live, label, className } = props;
+  const look = useLook(place);
+  const { data: centroids } = useQuery(centroidsQuery(look.playedColor === 'spectral' ? track?.centroidsUrl : null));
   const canvas = useRef<HTMLCanvasElement>(null);
+  const drawn = useRef<{ easel: Easel; step?: number }>(undefined);
   const { width, height } = useElementSize(canvas);
   // A canvas does not repaint by itself when the theme changes.
   useMediaQuery('(prefers-color-scheme: dark)');
   useStore(preferences, ({ theme }) => theme);
 
+  function draw() {
+    if (!drawn.current) return;
+    const scene = { peaks, centroids, view, isMoving, tints, ...live?.now() };
+    const step = stepOf(scene, look, drawn.current.easel.columnCount);
+    if (step === undefined || step !== drawn.current.step) drawn.current.easel.draw(scene);
+    drawn.current.step = step;
+  }
+
   useLayoutEffect(() => {
-    if (!canvas.current || width === 0) return;
-    const bars = peaks ? layOutBars(peaks, { view, width, pitch: Math.round(1.5 * barWidth), scale }) : [];
-    paintBars(canvas.current, bars, { width, height, barWidth, color, tints });
+    if (!canvas.current || width === 0 || height === 0) return;
+    drawn.current = { easel: new Easel(canvas.current, { width, height, barWidth }, look, devicePixelRatio) };
+    draw();
   });
+  useAnimationFrames(live?.isRunning ?? false, draw);
 
   const description = label && peaks ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true };
   return (
-    <span className={classes(styles.frame, className)} data-loading={!peaks} {...description}>
+    <span
+      className={classes(styles.frame, className)}
+      data-loading={!peaks}
+      data-shape={look.shape}
+      data-round={isRound(look.shape)}
+      {...description}
+    >
       <canvas ref={canvas} />
     </span>
   );
+}
+
+/** Plain progress only changes the picture when it passes a column. Undefined for a picture that changes all the time. */
+function stepOf({ view, isMoving, playedSeconds }: Scene, look: WaveformLook, columnCount: number): number | undefined {
+  const isLively = isMoving || look.shape === 'dancing' || look.movement !== 'progress';
+  return isLively || playedSeconds === undefined
+    ? undefined
+    : Math.round(fractionAt(view, playedSeconds) * columnCount);
 }

@@ -1,5 +1,6 @@
 import { fileInput, type PcmFormat, pipeInput } from '@runthrough/server';
 import type { TimeRange } from '@runthrough/shared';
+import { LOUDNESS_FILTER } from './loudness.ts';
 
 const FRAME_SAMPLES = 1024;
 
@@ -17,11 +18,12 @@ export function playbackFormat(original: { sampleRate: number; channels: number 
   };
 }
 
-/** Encodes raw samples from standard input. */
+/** Encodes raw samples from standard input, and logs their loudness. */
 export function encodeArguments(format: PcmFormat, outputPath: string): string[] {
+  const filters = `[0:a:0]asplit[a][b];[a]apad=pad_len=${TAIL_SAMPLES}[padded];[b]${LOUDNESS_FILTER},anullsink`;
   return [
     ...pipeInput(format),
-    ...['-map', '0:a:0', '-af', `apad=pad_len=${TAIL_SAMPLES}`],
+    ...['-v', 'info', '-nostats', '-filter_complex', filters, '-map', '[padded]'],
     ...['-c:a', 'aac', '-aac_coder', 'fast', '-b:a', format.channels === 1 ? '112k' : '192k'],
     ...[...M4A_OUTPUT, `file:${outputPath}`],
   ];

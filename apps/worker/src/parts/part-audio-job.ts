@@ -1,9 +1,9 @@
 import { fileKeys, type PartRow, type TrackRow } from '@runthrough/server';
 import { CLIP_MARGIN_SECONDS, MAX_LEAD_IN_SECONDS, MAX_RUN_OUT_SECONDS, type TimeRange } from '@runthrough/shared';
 import { frameStartSeconds, playbackFormat } from '../audio/aac.ts';
+import { copyRange } from '../audio/copy-range.ts';
 import { failureMessage } from '../failure-message.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
-import { copyRange } from '../tracks/copy-range.ts';
 
 export const partAudioJob: JobHandler<'part-audio'> = {
   async run(context, { partId }) {
@@ -54,7 +54,12 @@ async function cutClip(context: JobContext, part: PartRow, track: TrackRow): Pro
     sampleRate,
   );
   const endSeconds = part.endSeconds + MAX_RUN_OUT_SECONDS + CLIP_MARGIN_SECONDS;
-  await copyRange(context, track, fileKeys.partClip(part.id, part.audioRevision), { startSeconds, endSeconds });
+  await copyRange(
+    context,
+    { ...track, key: fileKeys.trackAudio(track.id) },
+    fileKeys.partClip(part.id, part.audioRevision),
+    { startSeconds, endSeconds },
+  );
   return { startSeconds, endSeconds: Math.min(endSeconds, track.durationSeconds ?? endSeconds) };
 }
 

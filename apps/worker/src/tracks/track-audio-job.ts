@@ -1,18 +1,18 @@
-import { fileKeys, runTool, type TrackRow } from '@runthrough/server';
-import { encodeArguments, playbackFormat } from '../audio/aac.ts';
-import { timeLimitSeconds } from '../audio/time-limit.ts';
+import { writeFile } from 'node:fs/promises';
+import { CentroidEncoder } from '@runthrough/analysis';
+import { fileKeys, type TrackRow } from '@runthrough/server';
+import { playbackFormat } from '../audio/aac.ts';
+import { encodePlayable } from '../audio/encode-playable.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
-import { decodeOriginal } from './decode-original.ts';
 import { findUnfinishedTrack, giveUpTrack, saveTrackStep } from './track-outcome.ts';
 
-/** Encodes the one playable copy of a track, from which every part is cut. */
+/** Encodes the one playable copy of a track, from which every part is cut, and measures it on the way. */
 export const trackAudioJob: JobHandler<'track-audio'> = {
   async run(context, { trackId }) {
     const track = await findUnfinishedTrack(context, trackId);
     if (!track?.durationSeconds) return;
-    const { durationSeconds } = track;
-    await context.files.write(fileKeys.trackAudio(trackId), (path) => encode(context, track, durationSeconds, path));
-    if (!(await saveTrackStep(context, track, { status: 'ready', errorMessage: null }))) return;
+    const loudness = await writeFiles(context, { ...track, durationSeconds: track.durationSeconds });
+    if (!(await saveTrackStep(context, track, { ...loudness, status: 'ready', errorMessage: null }))) return;
 
     const waiting = await context.db.part.findMany({ where: { trackId, status: 'processing' }, select: { id: true } });
     for (const part of waiting) await context.queue.add('part-audio', { partId: part.id });
@@ -21,26 +21,16 @@ export const trackAudioJob: JobHandler<'track-audio'> = {
   giveUp: giveUpTrack,
 };
 
-async function encode(context: JobContext, track: TrackRow, durationSeconds: number, path: string): Promise<void> {
-  const format = playbackFormat(track);
-  const totalBytes = durationSeconds * format.sampleRate * format.channels * Float32Array.BYTES_PER_ELEMENT;
-  const report = context.events.progressPublisher(track.routineId);
-
-  async function* samples() {
-    let bytes = 0;
-    for await (const chunk of decodeOriginal(context, track, format)) {
-      yield chunk;
-      bytes += chunk.length;
-      const fraction = Math.min(1, bytes / totalBytes);
-      await report({ type: 'track-progress', trackId: track.id, stage: 'audio', fraction });
-    }
-  }
-
-  await runTool({
-    tool: context.config.ffmpegPath,
-    args: encodeArguments(format, path),
-    input: samples(),
-    timeoutSeconds: timeLimitSeconds(durationSeconds),
-    signal: context.signal,
-  });
+async function writeFiles(context: JobContext, track: TrackRow & { durationSeconds: number }) {
+  const { files, events } = context;
+  const centroids = new CentroidEncoder(playbackFormat(track));
+  const report = events.progressPublisher(track.routineId);
+  const loudness = await files.write(fileKeys.trackAudio(track.id), (path) =>
+    encodePlayable(context, track, path, (samples, fraction) => {
+      centroids.push(samples);
+      return report({ type: 'track-progress', trackId: track.id, stage: 'audio', fraction });
+    }),
+  );
+  await files.write(fileKeys.centroids(track.id), (path) => writeFile(path, centroids.finish()));
+  return loudness;
 }

@@ -3,8 +3,8 @@ import type { TrackRow } from '@runthrough/server';
 import { type Detection, NO_STEADY_BEAT } from '@runthrough/shared';
 import { GridDetection } from '@runthrough/shared/api';
 import { analyseInThread } from '../audio/analyse-in-thread.ts';
+import { decodeOriginal } from '../audio/decode-original.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
-import { decodeOriginal } from './decode-original.ts';
 
 /** Anything shorter holds too few beats to tell a pulse from chance. */
 const SHORTEST_SECONDS = 4;

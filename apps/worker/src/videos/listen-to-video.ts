@@ -3,10 +3,10 @@ import { buffer } from 'node:stream/consumers';
 import { PLACEMENT_RATE, type PlacementTask } from '@runthrough/analysis';
 import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type VideoRow } from '@runthrough/server';
 import { roundToMillisecond, shiftRange } from '@runthrough/shared';
+import { decodeOriginal } from '../audio/decode-original.ts';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
 import { SpareThreads } from '../spare-threads.ts';
-import { decodeOriginal } from '../tracks/decode-original.ts';
 import { ON_THE_CLOCK } from './video-arguments.ts';
 
 const THREAD_SCRIPT = createRequire(import.meta.url).resolve('@runthrough/analysis/placement-thread');

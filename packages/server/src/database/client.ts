@@ -10,6 +10,7 @@ export type {
   Move as MoveRow,
   MoveType as MoveTypeRow,
   Part as PartRow,
+  Recording as RecordingRow,
   Routine as RoutineRow,
   Share as ShareRow,
   Track as TrackRow,

@@ -8,16 +8,20 @@ export const CACHE_FOLDER = 'cache';
 const trackFolder = (trackId: string) => `derived/tracks/${trackId}`;
 const peaks = (trackId: string) => `${trackFolder(trackId)}/peaks.dat`;
 const trackAudio = (trackId: string) => `${trackFolder(trackId)}/audio.m4a`;
+const centroids = (trackId: string) => `${trackFolder(trackId)}/centroids.bin`;
+const recordingFolder = (recordingId: string) => `derived/recordings/${recordingId}`;
 
 /** Where each file lives in the store. Keys are made of ids and numbers alone, never of anything a user typed. */
 export const fileKeys = {
-  original: (trackId: string) => `originals/${trackId}`,
+  /** Of a track or a recording, and so is `excerpt`. */
+  original: (id: string) => `originals/${id}`,
 
   trackFolder,
   peaks,
   trackAudio,
+  centroids,
   /** What a ready track has, and a copy of it can share. */
-  madeFromTrack: [peaks, trackAudio],
+  madeFromTrack: [peaks, trackAudio, centroids],
 
   trackCacheFolder: (trackId: string) => `${CACHE_FOLDER}/${trackId}`,
   slice: (trackId: string, index: number) => `${fileKeys.trackCacheFolder(trackId)}/slice-${index}.m4a`,
@@ -34,6 +38,10 @@ export const fileKeys = {
 
   partFolder: (partId: string) => `derived/parts/${partId}`,
   partClip: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}.m4a`,
+
+  recordingPeaks: (recordingId: string) => `${recordingFolder(recordingId)}/peaks.dat`,
+  recordingAudio: (recordingId: string) => `${recordingFolder(recordingId)}/audio.m4a`,
+  wholeRecording: (id: string) => [fileKeys.original(id), recordingFolder(id), `${CACHE_FOLDER}/${id}`],
 
   videoOriginal: (videoId: string) => `originals/${videoId}`,
   videoFolder: (videoId: string) => `derived/videos/${videoId}`,

@@ -80,3 +80,7 @@ function lanes(): Lane[] {
 export function queueVideo(queue: JobQueue, videoId: string): Promise<void> {
   return queue.add('video', { videoId }, `video-${videoId}`);
 }
+
+export function queueRecording(queue: JobQueue, recordingId: string): Promise<void> {
+  return queue.add('recording', { recordingId });
+}

@@ -15,6 +15,8 @@ export interface JobPayloads {
   'track-stretch': { trackId: string } & Stretch;
   'track-excerpt': { trackId: string } & TimeRange;
   'part-audio': { partId: string };
+  recording: { recordingId: string };
+  'recording-excerpt': { recordingId: string } & TimeRange;
   video: { videoId: string };
   'video-cut': { videoId: string } & TimeRange;
 }
@@ -40,6 +42,8 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   'track-stretch': 'stretch',
   'track-excerpt': 'watched',
   'part-audio': 'watched',
+  recording: 'transcode',
+  'recording-excerpt': 'watched',
   video: 'video',
   'video-cut': 'transcode',
 };

@@ -4,6 +4,7 @@ import type { Services } from '../services.ts';
 /** By the name of each table that has the `note_leftover` trigger. */
 const FILES_OF_ROW: Record<string, (id: string) => string[]> = {
   Track: fileKeys.wholeTrack,
+  Recording: fileKeys.wholeRecording,
   Video: fileKeys.wholeVideo,
   Upload: fileKeys.wholeUpload,
   Part: (id) => [fileKeys.partFolder(id)],

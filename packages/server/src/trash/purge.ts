@@ -17,6 +17,7 @@ export async function purgeTrash(
   await db.move.deleteMany({ where: { ...trashed, part: { routine } } });
   await db.marker.deleteMany({ where: { ...trashed, part: { routine } } });
   await db.video.deleteMany({ where: { ...trashed, troupeId } });
+  await db.recording.deleteMany({ where: { ...trashed, troupeId } });
   await db.comment.deleteMany({ where: { ...trashed, troupeId } });
   await db.moveType.deleteMany({ where: { ...trashed, troupeId } });
   await removeLeftovers(services);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { THEMES } from '../preferences.ts';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS } from '../text-limits.ts';
 import { TICK_SOUNDS } from '../timeline/tick-sounds.ts';
+import { LOOK_CHOICES, WAVEFORM_PLACES } from '../waveform/look.ts';
 import { Id, Text, Title, Token } from './common.ts';
 
 export const Role = z.enum(['owner', 'coach', 'dancer']);
@@ -30,8 +31,30 @@ export const SignedIn = z.object({
   user: z.object({ id: z.string(), name: z.string(), email: z.string() }),
 });
 
+const WaveformLook = z
+  .object({
+    shape: z.enum(LOOK_CHOICES.shape),
+    side: z.enum(LOOK_CHOICES.side),
+    paint: z.enum(LOOK_CHOICES.paint),
+    playedColor: z.enum(LOOK_CHOICES.playedColor),
+    unplayedColor: z.enum(LOOK_CHOICES.unplayedColor),
+    channels: z.enum(LOOK_CHOICES.channels),
+    height: z.enum(LOOK_CHOICES.height),
+    edges: z.enum(LOOK_CHOICES.edges),
+    movement: z.enum(LOOK_CHOICES.movement),
+  })
+  .partial()
+  .meta({ id: 'WaveformLook', description: 'What is left out is as the place has it by default' });
+
 export const Preferences = z
-  .object({ theme: z.enum(THEMES), tickSound: z.enum(TICK_SOUNDS), showsTips: z.boolean() })
+  .object({
+    theme: z.enum(THEMES),
+    tickSound: z.enum(TICK_SOUNDS),
+    showsTips: z.boolean(),
+    evensOutLoudness: z.boolean(),
+    playsCues: z.boolean(),
+    waveforms: z.partialRecord(z.enum(WAVEFORM_PLACES), WaveformLook),
+  })
   .meta({ id: 'Preferences' });
 
 export const Me = z

@@ -38,7 +38,7 @@ export type TroupeStorage = z.infer<typeof TroupeStorage>;
 
 export const FailedWork = z
   .object({
-    kind: z.enum(['track', 'part', 'video']),
+    kind: z.enum(['track', 'part', 'video', 'recording']),
     id: Id,
     title: z.string(),
     troupeName: z.string(),

@@ -4,6 +4,7 @@ import { GridCorrections, GridDetection } from './grids.ts';
 import { NewMoveType } from './move-types.ts';
 import { NewLoop, PlayerSettings } from './player.ts';
 import { PracticeTotals, Readiness } from './progress.ts';
+import { RecordingRange } from './recordings.ts';
 import { VideoOffset } from './videos.ts';
 
 export const ARCHIVE_FORMAT = 'runthrough-routine';
@@ -53,6 +54,17 @@ const ArchivedVideo = ArchivedFile.extend({
   isMirrored: z.boolean(),
 });
 
+const ArchivedRecording = ArchivedFile.extend({
+  partId: Id.nullable(),
+  /** For one that belongs to a move: which of that part's, counted from 0. */
+  moveIndex: z.int().min(0).nullable(),
+  atSeconds: TrackSeconds.nullable(),
+  isCue: z.boolean(),
+  /** The exporter's own. It becomes the importer's. */
+  isPrivate: z.boolean(),
+  trim: RecordingRange.nullable(),
+});
+
 const ArchivedPart = z.object({
   id: Id,
   trackId: Id,
@@ -90,6 +102,7 @@ export const RoutineArchive = z.object({
   tracks: z.array(ArchivedTrack),
   parts: z.array(ArchivedPart),
   videos: z.array(ArchivedVideo).default([]),
+  recordings: z.array(ArchivedRecording).default([]),
   playerSettings: PlayerSettings.nullable(),
 });
 export type RoutineArchive = z.infer<typeof RoutineArchive>;

@@ -14,6 +14,7 @@ export * from './moves.ts';
 export * from './parts.ts';
 export * from './player.ts';
 export * from './progress.ts';
+export * from './recordings.ts';
 export * from './routines.ts';
 export * from './shares.ts';
 export * from './tracks.ts';

@@ -42,7 +42,7 @@ export type SearchHit = z.infer<typeof SearchHit>;
 
 export const TrashItem = z
   .object({
-    kind: z.enum(['folder', 'routine', 'track', 'part', 'move', 'marker', 'video', 'move-type']),
+    kind: z.enum(['folder', 'routine', 'track', 'part', 'move', 'marker', 'video', 'recording', 'move-type']),
     id: Id,
     title: z.string(),
     within: z.array(z.string()).describe('The titles of its routine and part'),

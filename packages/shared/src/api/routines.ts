@@ -5,6 +5,7 @@ import { MoveType } from './move-types.ts';
 import { Part } from './parts.ts';
 import { PersonalPlayer } from './player.ts';
 import { PartProgress } from './progress.ts';
+import { Recording } from './recordings.ts';
 import { Track } from './tracks.ts';
 import { Video } from './videos.ts';
 
@@ -25,6 +26,7 @@ export const Routine = z
     tracks: z.array(Track),
     parts: z.array(Part),
     videos: z.array(Video).describe('Those that you may see'),
+    recordings: z.array(Recording).describe('Those that you may hear'),
     moveTypes: z.array(MoveType).describe("The troupe's"),
     assignments: z.array(Assignment),
     commentCounts: z.record(Id, z.int()).describe('By part'),

@@ -52,6 +52,8 @@ export const SharedRoutine = z
         slicesUrl: true,
         stretchedUrl: true,
         gridUrl: true,
+        centroidsUrl: true,
+        loudness: true,
       }),
     ),
     parts: z.array(

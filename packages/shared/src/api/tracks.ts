@@ -2,6 +2,10 @@ import { z } from 'zod';
 import { expectedTexts, Id, processingFields, Title } from './common.ts';
 import { ResumableQuery } from './uploads.ts';
 
+export const Loudness = z
+  .object({ integratedLufs: z.number(), peakDbfs: z.number() })
+  .meta({ id: 'Loudness', description: 'By EBU R128, with mono counted as on two speakers, and the highest sample' });
+
 export const Track = z
   .object({
     id: Id,
@@ -16,6 +20,8 @@ export const Track = z
     audioUrl: z.string().nullable().describe('The whole track as AAC in M4A'),
     slicesUrl: z.string().nullable().describe('Add `/0`, `/1` and so on to get the audio in short, overlapping files'),
     stretchedUrl: z.string().nullable().describe('With a query, gives some of the audio at another speed'),
+    centroidsUrl: z.string().nullable().describe('The spectral centroid of each tenth of a second, a byte each'),
+    loudness: Loudness.nullable().describe('Null until it is ready, and for silence'),
     gridUrl: z.string().nullable().describe('Beats and counts. The address changes whenever they do'),
   })
   .meta({ id: 'Track' });

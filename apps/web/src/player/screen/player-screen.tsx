@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Dialog as AriaDialog, Modal } from 'react-aria-components';
+import { recorderView } from '../../recorder/recorder-view.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { partColorStyle } from '../../ui/part-color.ts';
 import { useMediaQuery } from '../../ui/use-media-query.ts';
@@ -24,7 +25,7 @@ export function PlayerScreen(now: NowRehearsing) {
   const showPanel = (panel: PanelName) => (hasSidePanel ? setSide(panel) : playerView.showSheet(panel));
   const colour = partColorStyle(now.part.color);
 
-  useShortcuts({ ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
+  useShortcuts(useStore(recorderView) ? {} : { ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
 
   const sidePanel = hasSidePanel && (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus

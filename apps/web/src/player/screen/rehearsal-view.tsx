@@ -9,6 +9,7 @@ import { playableVideosOf, shownIn, viewing } from '../../videos/viewing.ts';
 import { VideoWindow } from '../../videos/window/video-window.tsx';
 import { isVisiting } from '../../visitors/link-id.ts';
 import { player } from '../app-player.ts';
+import { clapToStart } from '../clap-to-start.ts';
 import { startOver } from '../commands.ts';
 import { passLabel, waitOf } from '../labels.ts';
 import { stopPinning } from '../pinning.ts';
@@ -41,6 +42,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
   const view = useStore(viewing);
   const shown = shownIn(routine, part, view);
   const hasVideos = playableVideosOf(routine, part).length > 0;
+  const awaitsClap = useStore(clapToStart).isArmed && state.status === 'paused';
   const wait = waitOf(state);
   useEffect(() => stopPinning, []);
 
@@ -82,7 +84,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
           </div>
         )}
         <div className={styles.pass}>
-          <p>{passLabel(state)}</p>
+          <p>{awaitsClap ? 'Clap twice to start' : passLabel(state)}</p>
           <Button tone="quiet" icon={RotateCcw} onPress={startOver}>
             Start over
           </Button>
@@ -96,7 +98,12 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
       <div className={styles.controls}>
         <PlayerTrouble {...now} />
         <LoopChips {...now} />
-        <Scrubber part={part} track={track} abLoop={abLoopOf(routine, session)} />
+        <Scrubber
+          part={part}
+          track={track}
+          abLoop={abLoopOf(routine, session)}
+          onShowSound={() => onShowPanel('sound')}
+        />
         <Transport />
       </div>
       <SettingTiles {...now} shownPanel={shownPanel} onShowPanel={onShowPanel} className={styles.tiles} />

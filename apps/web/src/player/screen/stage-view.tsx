@@ -1,7 +1,7 @@
-import { passCount, sectionsOfPass } from '@runthrough/shared';
+import { isRound, passCount, sectionsOfPass } from '@runthrough/shared';
 import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Minimize } from 'lucide-react';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import { canKeepScreenOn, keepScreenOn } from '../../audio/platform.ts';
 import type { PlayerState } from '../../audio/player.ts';
 import { useGrid } from '../../counts/grid-query.ts';
@@ -10,16 +10,17 @@ import { IconButton } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { shownIn, viewing } from '../../videos/viewing.ts';
 import { Pictures } from '../../videos/window/pictures.tsx';
-import { percentAt } from '../../waveform/geometry.ts';
+import { useLook } from '../../waveform/use-look.ts';
 import { player } from '../app-player.ts';
+import { clapToStart } from '../clap-to-start.ts';
 import { indexOfMoveAt, pinnedMoves, useCurrentMoves } from '../current-move.ts';
 import { passLabel, waitLabel, waitOf } from '../labels.ts';
 import { playerView } from '../player-view.ts';
 import type { NowRehearsing } from '../session.ts';
-import { usePlayhead } from '../use-playhead.ts';
 import { Countdown } from './countdown.tsx';
 import { LiveCount } from './live-count.tsx';
 import { PlayerTrouble } from './player-trouble.tsx';
+import { StageDial, StageWaveform } from './stage-dial.tsx';
 import styles from './stage-view.module.css';
 
 const HINTS = { paused: 'Paused. Tap anywhere to play', loading: 'Loading…', playing: '' };
@@ -33,11 +34,10 @@ export function StageView(now: NowRehearsing) {
   const shown = shownIn(routine, part, useStore(viewing));
   const wait = waitOf(state);
   const speedPercent = moment?.step.speedPercent ?? 100;
-  const progress = useRef<HTMLDivElement>(null);
+  const hasStrip = !isRound(useLook('stage').shape);
+  const isArmed = useStore(clapToStart).isArmed;
+  const dial = <StageDial {...now} count={grid && <LiveCount grid={grid} part={part} />} />;
 
-  usePlayhead((seconds) =>
-    progress.current?.style.setProperty('--played', percentAt(moment?.step.section ?? part, seconds)),
-  );
   // Also while paused: whoever is across the room cannot wake the screen.
   useEffect(keepScreenOn, []);
 
@@ -62,14 +62,14 @@ export function StageView(now: NowRehearsing) {
       </div>
       {shown?.isFollowing ? (
         <div className={styles.middle} data-has-video>
-          {grid && <LiveCount grid={grid} part={part} />}
+          {dial}
           <Pictures shown={shown} />
         </div>
       ) : wait ? (
         <Countdown {...wait} />
       ) : (
         <div className={styles.middle}>
-          {grid && <LiveCount grid={grid} part={part} />}
+          {dial}
           <Moves routine={routine} part={part} state={state} />
         </div>
       )}
@@ -80,10 +80,10 @@ export function StageView(now: NowRehearsing) {
         )}
       </div>
       <div className={styles.bottom}>
-        <p className={styles.hint}>{HINTS[status]}</p>
+        <p className={styles.hint}>{status === 'paused' && isArmed ? 'Clap twice, or tap anywhere' : HINTS[status]}</p>
         <p>{(shown?.isFollowing && waitLabel(state)) || passLabel(state)}</p>
         <p>{speedPercent !== 100 && `${speedPercent}%`}</p>
-        <div ref={progress} className={styles.progress} />
+        {hasStrip && <StageWaveform {...now} />}
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import { CountSettings } from './count-settings.tsx';
 import { LoopSettings } from './loop-settings.tsx';
 import { MarkerSettings } from './marker-settings.tsx';
 import { ShortcutHelp } from './shortcut-help.tsx';
+import { SoundPanel } from './sound-panel.tsx';
 import { SpeedSettings } from './speed-settings.tsx';
 import { TimingSettings } from './timing-settings.tsx';
 import { VideoPanel } from './video-panel.tsx';
@@ -13,6 +14,7 @@ export const PANELS = {
   loop: { title: 'Loop', Content: LoopSettings },
   timing: { title: 'Countdown and rest', Content: TimingSettings },
   counts: { title: 'Counts', Content: CountSettings },
+  sound: { title: 'Sound and cues', Content: SoundPanel },
   videos: { title: 'Videos', Content: VideoPanel },
   markers: { title: 'Markers', Content: MarkerSettings },
   comments: { title: 'Comments', Content: CommentPanel },

@@ -8,6 +8,7 @@ import { useStore } from '../../ui/use-store.ts';
 import { rehearsal } from '../rehearsal.ts';
 import type { NowRehearsing } from '../session.ts';
 import { SOUND_DELAY_LIMITS, setSoundDelay, soundDelayMs } from '../sound-delay.ts';
+import { ClapSwitch } from './clap-switch.tsx';
 import { CountInSettings } from './count-in-settings.tsx';
 import { TickSoundChoice } from './tick-sound-choice.tsx';
 
@@ -46,6 +47,7 @@ export function TimingSettings({ routine, part, session: { settings } }: NowRehe
           />
         )}
         {(settings.countdownSeconds > 0 || (grid && settings.countInCounts > 0)) && <TickSoundChoice isLabelHidden />}
+        <ClapSwitch />
       </div>
       <div className={settingStyles.group}>
         <Stepper

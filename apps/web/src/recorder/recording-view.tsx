@@ -1,0 +1,175 @@
+import { formatClock, Peaks } from '@runthrough/shared';
+import { Check, Circle, Ear, Pause, Square } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { queryClient } from '../api/query-client.ts';
+import { serverInfoQuery } from '../api/server-info.ts';
+import { LevelMeter } from '../meters/level-meter.tsx';
+import { player } from '../player/app-player.ts';
+import { Button } from '../ui/button.tsx';
+import { ErrorNotice } from '../ui/notice.tsx';
+import { useAnimationFrames } from '../ui/use-animation-frames.ts';
+import { useStore } from '../ui/use-store.ts';
+import { Waveform } from '../waveform/waveform.tsx';
+import { DiscardButton } from './discard-button.tsx';
+import styles from './recorder.module.css';
+import { Recorder, type RecorderState } from './recorder.ts';
+import { RecorderOptions } from './recorder-options.tsx';
+import type { TakeHome } from './recorder-view.ts';
+import type { FinishedTake } from './take.ts';
+
+const NOTHING_YET = { peaks: new Peaks([[]], 1), view: { startSeconds: 0, endSeconds: 1 } };
+
+const PHASE_WORDS: Record<RecorderState['phase'], string> = {
+  ready: 'Ready',
+  listening: 'Listening',
+  recording: 'Recording',
+  paused: 'Paused',
+  echoing: 'Playing you back',
+  finishing: 'Finishing',
+};
+
+interface RecordingViewProps {
+  userId: string;
+  home: TakeHome;
+  onFinished(take: FinishedTake, notice?: string): void;
+  onDiscarded(): void;
+}
+
+export function RecordingView({ onDiscarded, ...options }: RecordingViewProps) {
+  const [recorder] = useState(
+    () =>
+      new Recorder({
+        ...options,
+        limits: () => queryClient.getQueryData(serverInfoQuery.queryKey)?.limits,
+        isDeaf: () => player.state.status !== 'paused',
+      }),
+  );
+  const { phase, settings, microphone, problem, notice, echoed } = useStore(recorder);
+  const [seconds, setSeconds] = useState(0);
+  useAnimationFrames(microphone !== undefined, () => setSeconds(Math.floor(recorder.take?.seconds ?? 0)));
+
+  useEffect(() => {
+    const flush = () => recorder.take?.flush();
+    queryClient.prefetchQuery(serverInfoQuery);
+    recorder.openMicrophone();
+    // The last word that a page gets before a phone ends it.
+    document.addEventListener('visibilitychange', flush);
+    return () => {
+      document.removeEventListener('visibilitychange', flush);
+      recorder.close();
+    };
+  }, [recorder]);
+
+  if (problem && phase === 'ready' && !microphone && !echoed) {
+    return (
+      <ErrorNotice message={problem}>
+        {isSecureContext && <Button onPress={() => recorder.openMicrophone()}>Try again</Button>}
+      </ErrorNotice>
+    );
+  }
+
+  const isTaking = phase === 'recording' || phase === 'paused';
+  const hasThreshold = settings.mode !== 'by-hand' && settings.trigger !== 'voice';
+  return (
+    <>
+      <div className={styles.status}>
+        <p role="status" data-phase={phase}>
+          {microphone || phase !== 'ready' ? PHASE_WORDS[phase] : 'Waiting for the microphone'}
+        </p>
+        <p role="timer" aria-label="Recorded so far">
+          {formatClock(seconds)}
+          {settings.limitSeconds > 0 && <small> of {formatClock(settings.limitSeconds)}</small>}
+        </p>
+      </div>
+      <Waveform
+        place="recorder"
+        {...NOTHING_YET}
+        barWidth={3}
+        live={{
+          isRunning: microphone !== undefined,
+          now: () => ({ ...recorder.scroll.scene(), sound: microphone?.tap }),
+        }}
+        className={styles.waveform}
+      />
+      <LevelMeter
+        tap={microphone?.tap}
+        channelCount={microphone?.format.channels ?? 1}
+        thresholdDbfs={hasThreshold ? () => recorder.ear.threshold(settings) : undefined}
+      />
+      {problem && (
+        <ErrorNotice message={problem}>
+          {!microphone && !isTaking && <Button onPress={() => recorder.openMicrophone()}>Try again</Button>}
+        </ErrorNotice>
+      )}
+      {notice && (
+        <p role="alert" className={styles.notice}>
+          {notice}
+        </p>
+      )}
+      {recorder.take?.isOnlyInMemory && (
+        <p className={styles.notice}>
+          This browser is not storing the recording. Keep the page open until it is saved.
+        </p>
+      )}
+      <div className={styles.buttons}>
+        <MainButton recorder={recorder} />
+        {phase === 'listening' && (
+          <Button icon={Circle} onPress={() => recorder.recordNow()}>
+            Record now
+          </Button>
+        )}
+        {isTaking && (
+          <Button
+            icon={phase === 'paused' ? Circle : Pause}
+            onPress={() => (phase === 'paused' ? recorder.resume() : recorder.pause())}
+          >
+            {phase === 'paused' ? 'Resume' : 'Pause'}
+          </Button>
+        )}
+        {isTaking && (
+          <DiscardButton
+            seconds={() => recorder.take?.seconds ?? 0}
+            onDiscard={() => recorder.abort().then(onDiscarded)}
+          />
+        )}
+        {echoed && !isTaking && (
+          <Button icon={Check} onPress={() => recorder.keepEcho()}>
+            Keep the last
+          </Button>
+        )}
+      </div>
+      {phase === 'ready' && <RecorderOptions settings={settings} onChange={(changes) => recorder.change(changes)} />}
+    </>
+  );
+}
+
+/** One button for every phase, so that it keeps the focus and the thumb finds it in the same place. */
+function MainButton({ recorder }: { recorder: Recorder }) {
+  const { phase, settings, microphone } = useStore(recorder);
+  const isByHand = settings.mode === 'by-hand';
+  const stop = { label: 'Stop', icon: Square, onPress: () => recorder.stop() };
+  const callOff = { label: 'Stop listening', icon: Square, onPress: () => recorder.abort() };
+  const start = {
+    label: isByHand ? 'Record' : 'Listen',
+    icon: isByHand ? Circle : Ear,
+    onPress: () => recorder.start(),
+  };
+  const { label, ...props } = {
+    ready: start,
+    listening: callOff,
+    echoing: callOff,
+    recording: stop,
+    paused: stop,
+    finishing: stop,
+  }[phase];
+  return (
+    <Button
+      tone="part"
+      className={styles.main}
+      isPending={phase === 'finishing' || (phase === 'ready' && !microphone)}
+      {...props}
+    >
+      {label}
+    </Button>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Part } from '@runthrough/shared/api';
+import { useQuery } from '@tanstack/react-query';
+import { cachedRoutine, routineQuery } from '../routines/routine-query.ts';
+import { RecordingList } from './recording-list.tsx';
+
+/** Those of a part and of its moves. It renders only when they change, however long the routine is. */
+export function PartRecordings({ part }: { part: Part }) {
+  const { data: recordings = [] } = useQuery({
+    ...routineQuery(part.routineId),
+    enabled: false,
+    select: (routine) => routine.recordings.filter(({ partId }) => partId === part.id),
+  });
+  return <RecordingList recordings={recordings} routine={cachedRoutine(part.routineId)} />;
+}

@@ -1,0 +1,39 @@
+import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type TrackRow } from '@runthrough/server';
+import type { JobContext } from '../job-handler.ts';
+import { timeLimitSeconds } from './time-limit.ts';
+
+/** A track or a recording. */
+export type Sound = Pick<
+  TrackRow,
+  'id' | 'contentOffset' | 'streamIndex' | 'sampleRate' | 'channels' | 'channelLayout' | 'durationSeconds'
+>;
+
+/**
+ * The original's samples. Everything derived from it starts here, which is what keeps it all on one timeline:
+ * raw samples carry none of the original's timestamps, offsets or gaps.
+ */
+export function decodeOriginal({ config, files, signal }: JobContext, sound: Sound, format: PcmFormat) {
+  return streamTool({
+    tool: config.ffmpegPath,
+    args: decodeArguments(files.pathOf(fileKeys.original(sound.id)), sound, format),
+    timeoutSeconds: timeLimitSeconds(sound.durationSeconds ?? config.limits.audioSeconds),
+    signal,
+  });
+}
+
+function decodeArguments(path: string, source: Sound, format: PcmFormat): string[] {
+  // A damaged stretch is skipped, however long it is: what can be heard is still of use.
+  const input = ['-nostdin', '-max_error_rate', '1', ...fileInput(path, source.contentOffset)];
+  return [...input, '-map', `0:${source.streamIndex}`, ...downmixArguments(source), ...pcmArguments(format), 'pipe:1'];
+}
+
+function downmixArguments({ channels, channelLayout }: Sound): string[] {
+  if (channels <= 2) return [];
+  // Without this limit, ffmpeg's downmix to floats can exceed full scale.
+  if (channelLayout && /^\d\.\d|^quad/.test(channelLayout)) return ['-af', 'aresample=rematrix_maxval=1'];
+
+  // ffmpeg cannot mix channels whose places it does not know, so these take turns going left and right.
+  const names = Array.from({ length: channels }, (_, index) => `c${index}`);
+  const side = (parity: number) => names.filter((_, index) => index % 2 === parity).join('+');
+  return ['-af', `pan=stereo|c0<${side(0)}|c1<${side(1)}`];
+}

@@ -1,0 +1,15 @@
+import type { Loudness } from '@runthrough/shared';
+
+/** EBU R128. Mono is played on both speakers, so it is measured as that. Its summary is logged at the level `info`. */
+export const LOUDNESS_FILTER = 'ebur128=framelog=verbose:peak=sample:dualmono=true';
+
+/** The standard leaves out whatever is as quiet as this. */
+const SILENT_LUFS = -70;
+
+/** Null for silence, and for a sound that is too short to measure. */
+export function loudnessIn(log: string): Loudness | null {
+  const summary = log.slice(log.lastIndexOf('Summary:'));
+  const integratedLufs = Number(/I:\s+(\S+) LUFS/.exec(summary)?.[1]);
+  const peakDbfs = Number(/Peak:\s+(\S+) dBFS/.exec(summary)?.[1]);
+  return integratedLufs > SILENT_LUFS && Number.isFinite(peakDbfs) ? { integratedLufs, peakDbfs } : null;
+}

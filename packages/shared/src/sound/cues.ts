@@ -1,0 +1,2 @@
+/** A cue is held decoded, like the music. */
+export const MAX_CUE_SECONDS = 60;
