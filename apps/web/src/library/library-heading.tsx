@@ -28,7 +28,7 @@ export function LibraryHeading({ troupe, folderId, folder }: LibraryHeadingProps
     <div className={styles.heading}>
       <h1 dir="auto">{folderId ? (folder?.title ?? 'Folder') : <TroupeSwitcher current={troupe} />}</h1>
       {troupe.canEdit && (
-        <>
+        <div className={styles.actions}>
           <NewRoutineButton destination={destination} />
           <Menu label="Library options">
             <MenuItem icon={FolderPlus} onAction={() => setDialog('folder')}>
@@ -44,7 +44,7 @@ export function LibraryHeading({ troupe, folderId, folder }: LibraryHeadingProps
               Trash
             </MenuItem>
           </Menu>
-        </>
+        </div>
       )}
       {dialog === 'folder' && (
         <NameDialog

@@ -111,8 +111,8 @@ export function RecordingView({ onDiscarded, ...options }: RecordingViewProps) {
           This browser is not storing the recording. Keep the page open until it is saved.
         </p>
       )}
-      <div className={styles.buttons}>
-        <MainButton recorder={recorder} />
+      {phase === 'ready' && <RecorderOptions settings={settings} onChange={(changes) => recorder.change(changes)} />}
+      <div className={styles.controls}>
         {phase === 'listening' && (
           <Button icon={Circle} onPress={() => recorder.recordNow()}>
             Record now
@@ -137,8 +137,8 @@ export function RecordingView({ onDiscarded, ...options }: RecordingViewProps) {
             Keep the last
           </Button>
         )}
+        <MainButton recorder={recorder} />
       </div>
-      {phase === 'ready' && <RecorderOptions settings={settings} onChange={(changes) => recorder.change(changes)} />}
     </>
   );
 }

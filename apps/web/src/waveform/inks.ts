@@ -15,6 +15,9 @@ export const GREY: Ink = { color: 'var(--wave)', isPale: false };
 /** Nearly all music has its centroid between these. */
 const [BASS, TREBLE] = [centroidByteOf(400), centroidByteOf(6400)];
 
+/** Over less than a beat, every drum would have a colour of its own. */
+const LEAST_TINT_SECONDS = 0.5;
+
 /** From red through green to violet. They are few, so that columns can be drawn in batches. */
 const SPECTRAL_COLORS = Array.from({ length: 16 }, (_, step) => {
   const hue = 20 + 18 * step;
@@ -25,7 +28,7 @@ const SPECTRAL_COLORS = Array.from({ length: 16 }, (_, step) => {
 export function inksOf(columns: Column[], scene: Scene, look: WaveformLook, areBands: boolean): Ink[] {
   const { view, centroids, playedSeconds } = scene;
   const playedUpTo = playedSeconds === undefined || look.movement === 'level' ? 2 : fractionAt(view, playedSeconds);
-  const halfSeconds = lengthOf(view) / columns.length / 2;
+  const halfSeconds = Math.max(LEAST_TINT_SECONDS, lengthOf(view) / columns.length) / 2;
 
   function spectralColorAt(at: number): string | undefined {
     const seconds = secondsAt(view, at);

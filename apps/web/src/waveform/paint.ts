@@ -124,7 +124,7 @@ function drawFade(pen: Pen, { width, height }: Frame, { shape, side, channels }:
       ? pen.createRadialGradient(x, y, radius, x, y, radius * (1 - ROUND_BAND[shape]))
       : pen.createLinearGradient(0, 0, 0, height);
   const base = channels === 'stereo' ? 0.5 : { above: 1, both: 0.5, below: 0 }[side];
-  for (const tip of [0, 1]) if (tip !== base) fade.addColorStop(tip, 'rgb(0 0 0 / 80%)');
+  for (const tip of [0, 1]) if (tip !== base) fade.addColorStop(tip, 'rgb(0 0 0 / 65%)');
   fade.addColorStop(base, 'transparent');
   pen.fillStyle = fade;
   pen.fillRect(0, 0, width, height);

@@ -27,7 +27,7 @@ export interface Figure {
 }
 
 /** Of the radius. The middle of a round shape stays free for a count or a time. */
-export const ROUND_BAND = { circle: 0.42, ring: 0.24 };
+export const ROUND_BAND = { circle: 0.42, ring: 0.2 };
 
 const MOST_BANDS = 48;
 const REFLECTED_SHARE = 0.3;
@@ -40,7 +40,7 @@ const MEASURES: Record<WaveformShape, { thickness: number; pitch: number }> = {
   dots: { thickness: 1.4, pitch: 2 },
   dancing: { thickness: 3, pitch: 4.4 },
   circle: { thickness: 1, pitch: 2.2 },
-  ring: { thickness: 2, pitch: 2 },
+  ring: { thickness: 4, pitch: 2.5 },
 };
 
 function measuresOf({ width, barWidth }: Frame, { shape, paint }: WaveformLook) {
@@ -61,10 +61,10 @@ export function columnCountOf(frame: Frame, look: WaveformLook): number {
 
 export function figureOf(columns: Column[], frame: Frame, look: WaveformLook): Figure {
   const { shape } = look;
-  const { thickness } = measuresOf(frame, look);
+  const { depth, spanOf } = axisOf(frame, shape);
+  const thickness = Math.min(measuresOf(frame, look).thickness, depth / 2);
   const side = look.channels === 'stereo' ? 'both' : look.side;
   const joint = shape === 'line' ? 'area' : shape === 'ring' ? 'closed-area' : 'sticks';
-  const { depth, spanOf } = axisOf(frame, shape);
   // Sticks grow by their round ends. An area gets as much, so that silence still draws a line.
   const [end, grown] = [thickness / 2, joint === 'sticks' ? 0 : thickness / 2];
   const layer = (reach: (column: Column) => [number, number], isReflection = false) => ({

@@ -22,14 +22,14 @@ export function SoundPanel({ routine, part }: NowRehearsing) {
   const [isChoosingLook, setIsChoosingLook] = useState(false);
   const isMember = !isVisiting(routine.id);
   const loudness = trackOf(routine, part)?.loudness;
-  const target = `Plays every song at ${formatDbfs(EVEN_LUFS).replace('.0', '')} LUFS`;
+  const target = `To ${formatDbfs(EVEN_LUFS).replace('.0', '')} LUFS`;
 
   return (
     <>
       <LevelMeter tap={usePlayerTap()} />
       <Switch
         label="Even out songs"
-        hint={loudness ? `${target}. This one is ${formatDbfs(loudness.integratedLufs)}` : target}
+        hint={loudness ? `${target}, from this one’s ${formatDbfs(loudness.integratedLufs)}` : target}
         isOn={evensOutLoudness}
         onChange={(isOn) => preferences.change({ evensOutLoudness: isOn })}
       />
@@ -53,8 +53,8 @@ export function SoundPanel({ routine, part }: NowRehearsing) {
             Record a cue here
           </Button>
         )}
-        <Button icon={AudioWaveform} onPress={() => setIsChoosingLook(true)}>
-          Waveforms
+        <Button icon={AudioWaveform} aria-label="Look of the waveforms" onPress={() => setIsChoosingLook(true)}>
+          Look
         </Button>
       </ButtonRow>
       {isChoosingLook && <LookDialog onClose={() => setIsChoosingLook(false)} />}
