@@ -1,6 +1,7 @@
 import { fileKeys } from '@runthrough/server';
 import { centroidHertzOf, evenGainOf, trimToSpeech } from '@runthrough/shared';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { recordingJob } from '../../apps/worker/src/recordings/recording-job.ts';
 import { clientFor } from '../support/client.ts';
 import { decode, lagOf, noiseFile, RATE, saveFile } from '../support/media.ts';
 import { sharedService, withSettings } from '../support/service.ts';
@@ -98,6 +99,10 @@ describe('a recording', () => {
     await dancer.delete(`/recordings/${note.id}`);
     expect(JSON.stringify(await owner.get(`${company.path}/trash`))).not.toContain(note.id);
     await dancer.post(`/recordings/${note.id}/restore`);
+    const elsewhere = await coach.post('/troupes', { name: 'Other' });
+    for (const troupeId of [elsewhere.id, company.troupe.id]) await coach.post(`${path}/transfer`, { troupeId });
+    await coach.patch(path, { isDraft: false });
+    expect(await recordingsFor(dancer)).toHaveLength(3);
     const { token } = await coach.post(`${path}/shares`, {});
     expect(JSON.stringify(await clientFor(service).get(`/shared/${token}`))).not.toMatch(/recording|Spot/);
   });
@@ -123,6 +128,7 @@ describe('a recording', () => {
     expect(recording).toMatchObject({ status: 'ready', routineId: null, speech: [], loudness: null });
     const idsIn = async (query) => (await coach.get(`${company.path}/recordings${query}`)).items.map((item) => item.id);
     expect([await idsIn(''), await idsIn(`?folderId=${folder.id}`)]).toEqual([[], [id]]);
+    expect((await coach.get(`${company.path}/folders`)).items).toMatchObject([{ recordingCount: 1 }]);
     await company.dancer.send('get', recording.audioUrl).expect(404);
 
     await service.files.remove(fileKeys.recordingAudio(id));
@@ -133,6 +139,16 @@ describe('a recording', () => {
     await coach.send('get', `/recordings/${id}`).expect(404);
     await coach.delete(`${company.path}/trash`);
     expect(service.storedFiles().filter((key) => key.includes(id))).toEqual([]);
+  });
+
+  it('keeps its original when preparing it fails, however often', async () => {
+    const { recordings } = await newCopy();
+    const { id } = recordings[0];
+    await service.db.recording.update({ where: { id }, data: { status: 'processing' } });
+    for (const _ of [1, 2]) await recordingJob.giveUp(service, { recordingId: id }, new Error('No space left'));
+    expect((await coach.get(`/recordings/${id}`)).error.message).toContain('disk space');
+    await coach.post(`/recordings/${id}/retry`);
+    expect((await coach.settled(`/recordings/${id}`)).status).toBe('ready');
   });
 
   it('is refused with the reason when it holds no sound, has no place, or does not fit', async () => {

@@ -52,3 +52,13 @@ it.each([100, 75])(
     }
   },
 );
+
+it('takes a cue up again after a change, lets two of one moment take turns, and hears the last one out', async () => {
+  const engine = await loadEngine(await openPage(service, { user: api.user }));
+  const cues = [2, 1].map((gain) => ({ url, atSeconds: 2.5, gain }));
+  const script = [[2, 'update', { restSeconds: 1 }]];
+  const sound = await engine.render({ ...material, settings: { passes: 1 }, cues, script, seconds: 3.9 });
+  const levels = [1.6, 2.2, 2.6, 3.4, 3.6].map((seconds) => dbfsAt(sound, CUE_HERTZ, seconds));
+  expect(levels.slice(0, 4)).toEqual([-14, -14, -20, -20].map(near));
+  expect(levels[4]).toBeLessThan(-60);
+});

@@ -95,3 +95,9 @@ it('keeps the half second before a trigger, and nothing of what it was deaf to',
   expect(keptOf(sound, 0)).toEqual(near(0.58, 0.05));
   expect(keptOf(sound, 0.8)).toEqual(near(0.8, 0.001));
 });
+
+it('learns a room that grows louder before it listens', () => {
+  const ear = new Ear();
+  for (const frame of framesOf(joined(room(1, -80), room(8, -45)))) ear.overhear([frame]);
+  expect(ear.threshold(ROOM)).toEqual(near(-33, 1));
+});

@@ -42,11 +42,12 @@ async function authorizeRow<Row extends { deletedAt: Date | null }>(
 }
 
 /** The same rule, as a filter for lists. */
-export function visibleRoutines({ user }: Scope): Prisma.RoutineWhereInput {
-  const whereIMay = (action: Action) => ({
-    memberships: { some: { userId: user.id, role: { in: rolesThatMay(action) } } },
-  });
-  return { ...live, OR: [{ troupe: whereIMay('edit') }, { troupe: whereIMay('view'), isDraft: false }] };
+export function whereIMay({ user }: Scope, action: Action): Prisma.TroupeWhereInput {
+  return { memberships: { some: { userId: user.id, role: { in: rolesThatMay(action) } } } };
+}
+
+export function visibleRoutines(scope: Scope): Prisma.RoutineWhereInput {
+  return { ...live, OR: [{ troupe: whereIMay(scope, 'edit') }, { troupe: whereIMay(scope, 'view'), isDraft: false }] };
 }
 
 export async function routineFor(scope: Scope, id: string, intent: Intent) {

@@ -1,7 +1,7 @@
 import type { Config, Prisma, Transaction } from '@runthrough/server';
 import { FolderTree } from '@runthrough/shared';
 import type { Folder, FolderChanges, NewFolder } from '@runthrough/shared/api';
-import { authorize, folderFor, visibleRoutines } from '../access/access.ts';
+import { authorize, folderFor, visibleRoutines, whereIMay } from '../access/access.ts';
 import { may } from '../access/policy.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
@@ -98,7 +98,14 @@ async function readFolders(scope: Scope, where: Prisma.FolderWhereInput): Promis
   const rows = await scope.db.folder.findMany({
     where,
     orderBy: { id: 'asc' },
-    include: { _count: { select: { routines: { where: visibleRoutines(scope) } } } },
+    include: {
+      _count: {
+        select: {
+          routines: { where: visibleRoutines(scope) },
+          recordings: { where: { deletedAt: null, troupe: whereIMay(scope, 'edit') } },
+        },
+      },
+    },
   });
   return rows.map(({ id, troupeId, parentId, title, _count }) => ({
     id,
@@ -106,5 +113,6 @@ async function readFolders(scope: Scope, where: Prisma.FolderWhereInput): Promis
     parentId,
     title,
     routineCount: _count.routines,
+    recordingCount: _count.recordings,
   }));
 }

@@ -29,11 +29,7 @@ export async function transferRoutine(scope: Scope, id: string, troupeId: string
       where: { routineId: id, troupeId: fromId, deletedAt: null },
       data: { deletedAt: new Date() },
     });
-    // A private recording is deleted unless its owner is in both troupes: nobody could reach it any more.
-    await tx.recording.updateMany({
-      where: { routineId: id, owner: { memberships: { none: { troupeId } } }, deletedAt: null },
-      data: { deletedAt: new Date() },
-    });
+    // Private ones too. Their owners have them again whenever they and the routine share a troupe.
     await tx.recording.updateMany({ where: { routineId: id }, data: { troupeId } });
     await assertWithinQuota(tx, scope.config, troupeId, 0);
     await revokeOrphanedShares(tx, troupeId);

@@ -6,13 +6,16 @@ const DUCKED_GAIN = 0.25;
 const DUCK_AHEAD_SECONDS = 0.12;
 const [DUCK_TIME_CONSTANT, RETURN_TIME_CONSTANT] = [0.03, 0.15];
 
+const SAME_MOMENT_SECONDS = 0.05;
+
 /** Owns every node of one playback, so that all of it, sounding or only scheduled, can be silenced at once. */
 export class Bus {
   readonly context: BaseAudioContext;
   readonly input: GainNode;
   /** Leads to `input`, and is ducked under cues. */
   readonly music: GainNode;
-  #lastCue: { source: AudioBufferSourceNode; endsAt: number } | undefined;
+  /** Those of the latest moment that has any. */
+  readonly #cues: { source?: AudioBufferSourceNode; atSeconds: number; endsAt: number }[] = [];
   readonly #sources = new Map<AudioScheduledSourceNode, () => void>();
   readonly #ticks = new Map<AudioNode, number>();
 
@@ -40,20 +43,32 @@ export class Bus {
     this.#own(source, () => envelope.disconnect());
   }
 
-  /** Cues must come in the order of their times. One that is still speaking gives way to the next. */
-  cue(buffer: AudioBuffer, gain: number, atSeconds: number): void {
-    const lateSeconds = Math.max(0, this.context.currentTime - atSeconds);
-    if (lateSeconds >= buffer.duration) return;
-    const source = new AudioBufferSourceNode(this.context, { buffer });
+  /** When the last cue will have been spoken. */
+  get cuesEndAt(): number {
+    return this.#cues.at(-1)?.endsAt ?? 0;
+  }
+
+  /**
+   * Cues must come in the order of their times. One that is still speaking gives way to the next, and those of one
+   * moment take turns. What of a cue lies before `fromSeconds`, or in the past, is left out.
+   */
+  cue(buffer: AudioBuffer, gain: number, atSeconds: number, fromSeconds: number): void {
+    const now = this.context.currentTime;
+    const last = this.#cues.at(-1);
+    const waits = last !== undefined && atSeconds - last.atSeconds < SAME_MOMENT_SECONDS;
+    const beginsAt = waits ? last.endsAt : atSeconds;
+    const [heardAt, endsAt] = [Math.max(beginsAt, fromSeconds, now), beginsAt + buffer.duration];
+    if (!waits) for (const cue of this.#cues.splice(0)) if (cue.endsAt > heardAt) cue.source?.stop(heardAt);
+
+    const source = heardAt < endsAt ? new AudioBufferSourceNode(this.context, { buffer }) : undefined;
+    this.#cues.push({ source, atSeconds, endsAt });
+    if (!source) return;
     const level = new GainNode(this.context, { gain });
     source.connect(level).connect(this.input);
-    source.start(atSeconds + lateSeconds, lateSeconds);
+    source.start(heardAt, heardAt - beginsAt);
     this.#own(source, () => level.disconnect());
 
-    const endsAt = atSeconds + buffer.duration;
-    if (this.#lastCue && this.#lastCue.endsAt > atSeconds) this.#lastCue.source.stop(atSeconds);
-    this.#lastCue = { source, endsAt };
-    const ducksAt = Math.max(this.context.currentTime, atSeconds - DUCK_AHEAD_SECONDS);
+    const ducksAt = Math.max(now, heardAt - DUCK_AHEAD_SECONDS);
     this.music.gain
       .cancelScheduledValues(ducksAt)
       .setTargetAtTime(DUCKED_GAIN, ducksAt, DUCK_TIME_CONSTANT)

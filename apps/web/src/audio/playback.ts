@@ -44,6 +44,7 @@ export class Playback {
   #origin: number;
   #isStopped = false;
   #isAllBooked = false;
+  #hasMusic = false;
   #cueing: Promise<void> = Promise.resolve();
 
   constructor({ output, audio, stretcher, steps, startsAt }: PlaybackOptions) {
@@ -91,6 +92,7 @@ export class Playback {
     } finally {
       // Also after a failure, what is already booked is heard out.
       if (!this.#isStopped) await this.#bus.reach(this.#bookings.at(-1)?.endsAt ?? 0);
+      if (!this.#isStopped) await this.#bus.reach(this.#bus.cuesEndAt);
     }
   }
 
@@ -116,8 +118,12 @@ export class Playback {
       const timeOf = (seconds: number) => startsAt + (seconds - piece.startSeconds) / rate;
       for (const { seconds, isAccent } of clicks.filter((click) => isInPiece(click.seconds)))
         this.#bus.tick(tickBuffer('click', isAccent), timeOf(seconds));
-      for (const cue of step.section.cues?.filter(({ atSeconds }) => isInPiece(atSeconds)) ?? [])
-        this.#cue(cue, timeOf(cue.atSeconds));
+      // A playback that begins under a cue takes it up where it has got to.
+      const isUnderWay = (seconds: number) => !this.#hasMusic && seconds < piece.startSeconds;
+      for (const cue of step.section.cues ?? []) {
+        if (isInPiece(cue.atSeconds) || isUnderWay(cue.atSeconds)) this.#cue(cue, timeOf(cue.atSeconds), startsAt);
+      }
+      this.#hasMusic = true;
     }
   }
 
@@ -128,11 +134,11 @@ export class Playback {
   }
 
   /** The music never waits for a cue, and goes on without one that cannot be had. */
-  #cue({ url, gain }: Cue, atSeconds: number): void {
+  #cue({ url, gain }: Cue, atSeconds: number, fromSeconds: number): void {
     const loading = this.#audio.load(url).catch(() => undefined);
     this.#cueing = this.#cueing.then(async () => {
       const buffer = await loading;
-      if (buffer && !this.#isStopped) this.#bus.cue(buffer, gain, atSeconds);
+      if (buffer && !this.#isStopped) this.#bus.cue(buffer, gain, atSeconds, fromSeconds);
     });
   }
 

@@ -20,11 +20,12 @@ export function FolderCard({
   folderCount: number;
   canEdit: boolean;
 }) {
-  const { id, troupeId, title, routineCount } = folder;
+  const { id, troupeId, title, routineCount, recordingCount } = folder;
   const [dialog, setDialog] = useState<'rename' | 'move' | null>(null);
   const close = () => setDialog(null);
   const counts = [
     routineCount > 0 && plural(routineCount, 'routine'),
+    recordingCount > 0 && plural(recordingCount, 'recording'),
     folderCount > 0 && plural(folderCount, 'folder'),
   ];
 

@@ -45,6 +45,11 @@ export function listen(deafSeconds = 0, room: Trigger['room'] = { dbfs: QUIETEST
   return { phase: 'listening', deafFrames: framesIn(deafSeconds), waitedFrames: 0, runFrames: 0, room };
 }
 
+/** Before it listens, all that it hears is the room. Otherwise a room that grew louder would never be learnt. */
+export function overhear({ room }: Trigger, heard: Heard): Trigger {
+  return listen(0, averagedIn(room, heard.rmsDbfs));
+}
+
 export function startByHand(state: Trigger): Trigger {
   return { ...state, phase: 'awaiting', deafFrames: 0, runFrames: 0 };
 }

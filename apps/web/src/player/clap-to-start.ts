@@ -5,7 +5,7 @@ import { Microphone } from '../listening/microphone.ts';
 import { recorderView } from '../recorder/recorder-view.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
-import { rehearsal } from './rehearsal.ts';
+import { playerView } from './player-view.ts';
 
 interface ClapState {
   isArmed: boolean;
@@ -20,7 +20,8 @@ class ClapToStart extends Store<ClapState> {
 
   constructor() {
     super(OFF);
-    rehearsal.subscribe(() => rehearsal.state || this.disarm());
+    // The mini player shows no sign of an open microphone.
+    playerView.subscribe(() => playerView.state.size === 'mini' && this.disarm());
     recorderView.subscribe(() => recorderView.state && this.disarm());
   }
 

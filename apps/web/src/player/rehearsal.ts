@@ -137,12 +137,12 @@ function drillNow(routine: Routine, session: Session): PlayableDrill | null {
   const { tickSound, evensOutLoudness, playsCues } = preferences.state;
   const drill = drillOf(routine, session, tickSound, knownGrid);
   const video = ownSound.state;
-  const mixed = (section: PlayableSection): PlayableSection => ({
-    ...section,
-    isMuted: section.trackId === video?.trackId && video.partIds.includes(section.id),
-    gain: evensOutLoudness ? evenGainOf(trackOf(routine, section)?.loudness ?? null) : 1,
-    cues: playsCues ? cuesOf(routine, section) : [],
-  });
+  function mixed(section: PlayableSection): PlayableSection {
+    // A video's own sound could not be ducked under a cue.
+    if (section.trackId === video?.trackId && video.partIds.includes(section.id)) return { ...section, isMuted: true };
+    const gain = evensOutLoudness ? evenGainOf(trackOf(routine, section)?.loudness ?? null) : 1;
+    return { ...section, gain, cues: playsCues ? cuesOf(routine, section) : [] };
+  }
   return drill && { ...drill, sections: drill.sections.map(mixed) };
 }
 

@@ -1,7 +1,15 @@
 import type { VoiceDetector, VoiceMode } from '@runthrough/shared';
 import { heardIn } from '../listening/heard.ts';
 import { loadVoiceDetector } from '../listening/load-voice-detector.ts';
-import { FRAME_SECONDS, hear, listen, startByHand, type TriggerSettings, thresholdOf } from '../listening/trigger.ts';
+import {
+  FRAME_SECONDS,
+  hear,
+  listen,
+  overhear,
+  startByHand,
+  type TriggerSettings,
+  thresholdOf,
+} from '../listening/trigger.ts';
 import type { RecorderSettings } from './recorder-settings.ts';
 
 /** More than any trigger takes to be sure, so that the first syllable is whole. */
@@ -30,8 +38,8 @@ export class Ear {
   }
 
   /** Learns the room, and starts nothing. */
-  overhear(frame: Float32Array[], settings: TriggerSettings): void {
-    this.#trigger = listen(0, hear(listen(0, this.#trigger.room), heardIn(frame, this.#detector), settings).room);
+  overhear(frame: Float32Array[]): void {
+    this.#trigger = overhear(this.#trigger, heardIn(frame, this.#detector));
   }
 
   hear(frame: Float32Array[], settings: TriggerSettings) {

@@ -1,4 +1,7 @@
-/** Plays a take back with its pitch kept. Resolves when it has ended or is called off. */
+/** For a Bluetooth speaker's delay, and a hall's ring. */
+const DYING_AWAY_MS = 600;
+
+/** Plays a take back with its pitch kept. Resolves when the room is quiet again, or it is called off. */
 export async function playBack(wav: Blob, speedPercent: number, signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   const url = URL.createObjectURL(wav);
@@ -7,7 +10,7 @@ export async function playBack(wav: Blob, speedPercent: number, signal: AbortSig
   try {
     await new Promise((resolve, reject) => {
       signal.addEventListener('abort', resolve);
-      audio.onended = resolve;
+      audio.onended = () => setTimeout(resolve, DYING_AWAY_MS);
       audio.onerror = reject;
       audio.play().catch(reject);
     });

@@ -11,10 +11,8 @@ import { Scroll } from './scroll.ts';
 import { type FinishedTake, Take } from './take.ts';
 import type { TakeRecord } from './take-storage.ts';
 
-/** For the tap on the button. */
-const DEAF_AFTER_TAP_SECONDS = 0.2;
-/** For a Bluetooth speaker's delay, and a hall's ring. */
-const DEAF_AFTER_ECHO_SECONDS = 0.8;
+/** For the tap on the button, or the last of a sound of our own. */
+const DEAF_SECONDS = 0.2;
 
 export interface RecorderState {
   phase: 'ready' | 'listening' | 'recording' | 'paused' | 'echoing' | 'finishing';
@@ -81,7 +79,7 @@ export class Recorder extends Store<RecorderState> {
     if (this.state.settings.mode === 'by-hand') return this.#begin([]);
     await this.#wait(async (signal) => {
       await this.ear.prepare(this.state.settings);
-      if (!signal.aborted) this.#listen(DEAF_AFTER_TAP_SECONDS);
+      if (!signal.aborted) this.#listen();
     });
   }
 
@@ -118,7 +116,7 @@ export class Recorder extends Store<RecorderState> {
       this.state.echoed?.take.discard();
       this.#update({ echoed: finished });
       await playBack(finished.wav, this.state.settings.echoSpeedPercent, signal);
-      if (!signal.aborted) this.#listen(DEAF_AFTER_ECHO_SECONDS);
+      if (!signal.aborted) this.#listen();
     });
   }
 
@@ -153,8 +151,8 @@ export class Recorder extends Store<RecorderState> {
     this.ear.prepare(this.state.settings).catch(() => undefined);
   }
 
-  #listen(deafSeconds: number): void {
-    this.ear.listen(deafSeconds);
+  #listen(): void {
+    this.ear.listen(DEAF_SECONDS);
     this.#update({ phase: 'listening', notice: undefined });
   }
 
@@ -177,8 +175,8 @@ export class Recorder extends Store<RecorderState> {
     const { phase, settings } = this.state;
     this.scroll.add(frame, phase === 'recording');
     if (phase === 'recording' && this.#take) this.#record(this.#take, frame);
-    else if (phase === 'ready') this.ear.overhear(frame, settings);
-    else if (phase === 'listening' && this.#options.isDeaf()) this.ear.listen(DEAF_AFTER_ECHO_SECONDS);
+    else if (phase === 'ready') this.ear.overhear(frame);
+    else if (phase === 'listening' && this.#options.isDeaf()) this.ear.listen(DEAF_SECONDS);
     else if (phase === 'listening') {
       const heard = this.ear.hear(frame, settings);
       if (heard === 'capturing') this.#begin(this.ear.takeMomentBefore());

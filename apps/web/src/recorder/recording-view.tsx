@@ -4,7 +4,6 @@ import { useEffect, useState } from 'react';
 import { queryClient } from '../api/query-client.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
 import { LevelMeter } from '../meters/level-meter.tsx';
-import { player } from '../player/app-player.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { useAnimationFrames } from '../ui/use-animation-frames.ts';
@@ -12,10 +11,9 @@ import { useStore } from '../ui/use-store.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import { DiscardButton } from './discard-button.tsx';
 import styles from './recorder.module.css';
-import { Recorder, type RecorderState } from './recorder.ts';
+import type { Recorder, RecorderState } from './recorder.ts';
 import { RecorderOptions } from './recorder-options.tsx';
-import type { TakeHome } from './recorder-view.ts';
-import type { FinishedTake } from './take.ts';
+import { ONLY_IN_MEMORY } from './take.ts';
 
 const NOTHING_YET = { peaks: new Peaks([[]], 1), view: { startSeconds: 0, endSeconds: 1 } };
 
@@ -28,22 +26,7 @@ const PHASE_WORDS: Record<RecorderState['phase'], string> = {
   finishing: 'Finishing',
 };
 
-interface RecordingViewProps {
-  userId: string;
-  home: TakeHome;
-  onFinished(take: FinishedTake, notice?: string): void;
-  onDiscarded(): void;
-}
-
-export function RecordingView({ onDiscarded, ...options }: RecordingViewProps) {
-  const [recorder] = useState(
-    () =>
-      new Recorder({
-        ...options,
-        limits: () => queryClient.getQueryData(serverInfoQuery.queryKey)?.limits,
-        isDeaf: () => player.state.status !== 'paused',
-      }),
-  );
+export function RecordingView({ recorder, onDiscarded }: { recorder: Recorder; onDiscarded(): void }) {
   const { phase, settings, microphone, problem, notice, echoed } = useStore(recorder);
   const [seconds, setSeconds] = useState(0);
   useAnimationFrames(microphone !== undefined, () => setSeconds(Math.floor(recorder.take?.seconds ?? 0)));
@@ -106,11 +89,7 @@ export function RecordingView({ onDiscarded, ...options }: RecordingViewProps) {
           {notice}
         </p>
       )}
-      {recorder.take?.isOnlyInMemory && (
-        <p className={styles.notice}>
-          This browser is not storing the recording. Keep the page open until it is saved.
-        </p>
-      )}
+      {recorder.take?.isOnlyInMemory && <p className={styles.notice}>{ONLY_IN_MEMORY}</p>}
       {phase === 'ready' && <RecorderOptions settings={settings} onChange={(changes) => recorder.change(changes)} />}
       <div className={styles.controls}>
         {phase === 'listening' && (

@@ -17,7 +17,8 @@ import { DiscardButton } from './discard-button.tsx';
 import styles from './recorder.module.css';
 import type { TakeHome } from './recorder-view.ts';
 import { saveTake } from './save-take.ts';
-import type { FinishedTake } from './take.ts';
+import { type FinishedTake, ONLY_IN_MEMORY } from './take.ts';
+import type { TakeChoices } from './take-storage.ts';
 
 const STARTED_AT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -33,10 +34,18 @@ export function ReviewView({ me, finished, notice, onDone }: ReviewViewProps) {
   const { take, wav, peaks } = finished;
   const { home, startedAt } = take.record;
   const whole = { startSeconds: 0, endSeconds: peaks.seconds };
-  const [trim, setTrim] = useState(whole);
-  const [title, setTitle] = useState(take.record.title ?? `Recording of ${STARTED_AT.format(new Date(startedAt))}`);
-  const [isCue, setIsCue] = useState(home.atSeconds !== undefined || home.moveId !== undefined);
-  const [isPrivate, setIsPrivate] = useState(false);
+  const [choices, setChoices] = useState<TakeChoices>({
+    title: `Recording of ${STARTED_AT.format(new Date(startedAt))}`,
+    trim: null,
+    isCue: home.atSeconds !== undefined || home.moveId !== undefined,
+    isPrivate: false,
+    ...take.record.choices,
+  });
+  const { title, trim, isCue, isPrivate } = choices;
+  function choose(changes: Partial<TakeChoices>) {
+    setChoices({ ...choices, ...changes });
+    take.choose({ ...choices, ...changes });
+  }
   const [sentBytes, setSentBytes] = useState(0);
   const [session, setSession] = useState<{ url: string; signal: AbortSignal }>();
   useEffect(() => {
@@ -50,8 +59,7 @@ export function ReviewView({ me, finished, notice, onDone }: ReviewViewProps) {
 
   const saving = useMutation({
     async mutationFn(to: TakeHome) {
-      const details = { home: to, title, isCue, isPrivate, trim: isSameRange(trim, whole) ? null : trim };
-      if (session) await saveTake(finished, details, session.signal, setSentBytes);
+      if (session) await saveTake(finished, to, choices, session.signal, setSentBytes);
     },
     onSuccess() {
       tell(`Saved “${title}”.`);
@@ -70,20 +78,30 @@ export function ReviewView({ me, finished, notice, onDone }: ReviewViewProps) {
           {notice}
         </p>
       )}
-      <Trimmer url={session?.url} peaks={peaks} seconds={peaks.seconds} trim={trim} onChange={setTrim} />
+      <Trimmer
+        url={session?.url}
+        peaks={peaks}
+        seconds={peaks.seconds}
+        trim={trim ?? whole}
+        onChange={(kept) => choose({ trim: isSameRange(kept, whole) ? null : kept })}
+      />
       <Field
         label="Name"
         autoComplete="off"
         maxLength={MAX_TITLE_CHARACTERS}
         isRequired
         value={title}
-        onChange={(typed) => {
-          setTitle(typed);
-          take.rename(typed);
-        }}
+        onChange={(typed) => choose({ title: typed })}
         onFocus={({ target }) => (target as HTMLInputElement).select()}
       />
-      {cueHint && <Switch label="Play it over the song" hint={cueHint} isOn={isCue} onChange={setIsCue} />}
+      {cueHint && (
+        <Switch
+          label="Play it over the song"
+          hint={cueHint}
+          isOn={isCue}
+          onChange={(isOn) => choose({ isCue: isOn })}
+        />
+      )}
       {home.routineId && troupe?.role === 'dancer' && (
         <p className={styles.notice}>Only you can hear your recordings.</p>
       )}
@@ -92,12 +110,15 @@ export function ReviewView({ me, finished, notice, onDone }: ReviewViewProps) {
           label="Only for me"
           hint="Otherwise the whole troupe can hear it"
           isOn={isPrivate}
-          onChange={setIsPrivate}
+          onChange={(isOn) => choose({ isPrivate: isOn })}
         />
       )}
+      {take.isOnlyInMemory && !saving.error && <p className={styles.notice}>{ONLY_IN_MEMORY}</p>}
       {saving.isPending && <Progress label="Saving" fraction={Math.min(1, sentBytes / wav.size)} />}
       {saving.error && (
-        <ErrorNotice message={`${saving.error.message} The recording is still on this device.`}>
+        <ErrorNotice
+          message={`${saving.error.message} ${take.isOnlyInMemory ? ONLY_IN_MEMORY : 'The recording is still on this device.'}`}
+        >
           {isHomeGone && ownTroupe && (
             <Button icon={Library} onPress={() => saving.mutate({ troupeId: ownTroupe.id })}>
               Save to my library

@@ -1,4 +1,3 @@
-import type { TimeRange } from '@runthrough/shared';
 import type { Recording } from '@runthrough/shared/api';
 import { api } from '../api/request.ts';
 import { showRecording } from '../recordings/recording-actions.ts';
@@ -6,19 +5,13 @@ import { sendFile } from '../uploads/send-file.ts';
 import { RESUMABLE_FROM_BYTES, sendResumable } from '../uploads/send-resumable.ts';
 import type { TakeHome } from './recorder-view.ts';
 import type { FinishedTake } from './take.ts';
-
-export interface TakeDetails {
-  home: TakeHome;
-  title: string;
-  trim: TimeRange | null;
-  isCue: boolean;
-  isPrivate: boolean;
-}
+import type { TakeChoices } from './take-storage.ts';
 
 /** The take leaves the device only once the server has it. */
 export async function saveTake(
   { take, wav }: FinishedTake,
-  { home, title, trim, isCue, isPrivate }: TakeDetails,
+  home: TakeHome,
+  { title, trim, isCue, isPrivate }: TakeChoices,
   signal: AbortSignal,
   onSent: (bytes: number) => void,
 ): Promise<void> {

@@ -1,4 +1,5 @@
 // Takes on this device, from their first half second until they are saved or discarded.
+import type { TimeRange } from '@runthrough/shared';
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { TakeHome } from './recorder-view.ts';
 
@@ -8,8 +9,15 @@ export interface TakeRecord {
   home: TakeHome;
   format: { sampleRate: number; channels: number };
   startedAt: string;
-  /** What has been typed for it. */
-  title?: string;
+  /** What has been chosen for it since. */
+  choices?: Partial<TakeChoices>;
+}
+
+export interface TakeChoices {
+  title: string;
+  trim: TimeRange | null;
+  isCue: boolean;
+  isPrivate: boolean;
 }
 
 export interface TakeChunk {

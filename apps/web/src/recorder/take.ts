@@ -1,6 +1,14 @@
 import { clamp, FULL_SCALE_HEIGHT, Peaks, peakOf, wavHeader } from '@runthrough/shared';
 import { FRAME_SECONDS } from '../listening/trigger.ts';
-import { holdTake, removeTake, storedChunks, storeTake, type TakeChunk, type TakeRecord } from './take-storage.ts';
+import {
+  holdTake,
+  removeTake,
+  storedChunks,
+  storeTake,
+  type TakeChoices,
+  type TakeChunk,
+  type TakeRecord,
+} from './take-storage.ts';
 
 export const HEIGHTS_PER_SECOND = 1 / FRAME_SECONDS;
 
@@ -8,6 +16,8 @@ const FRAMES_A_CHUNK = 25;
 
 /** Where the device stores nothing, as in some private windows, a take may grow to this in memory. */
 const MOST_UNSTORED_BYTES = 64 * 1024 * 1024;
+
+export const ONLY_IN_MEMORY = 'This browser is not storing the recording. Keep this open until it is saved.';
 
 export interface FinishedTake {
   take: Take;
@@ -73,8 +83,8 @@ export class Take {
     this.#writing = Promise.all([this.#writing, written]).then(() => undefined);
   }
 
-  rename(title: string): void {
-    this.record.title = title;
+  choose(choices: TakeChoices): void {
+    this.record.choices = choices;
     this.#writing = this.#writing.then(() => storeTake(this.record)).catch(() => undefined);
   }
 

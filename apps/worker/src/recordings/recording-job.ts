@@ -6,13 +6,11 @@ import { failureMessage } from '../failure-message.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
 import { findSpeech } from './find-speech.ts';
 
-const unfinished = (id: string) => ({ where: { id, status: 'processing' } }) as const;
-
 /** Makes a recording playable, and finds the speech in it. Whatever happens, its original is kept. */
 export const recordingJob: JobHandler<'recording'> = {
   async run(context, { recordingId: id }) {
     const { db, files } = context;
-    const recording = await db.recording.findUnique(unfinished(id));
+    const recording = await db.recording.findUnique({ where: { id, status: 'processing' } });
     if (!recording) return;
     const durationSeconds = await files.write(fileKeys.recordingPeaks(id), (path) =>
       writePeaks(context, recording, path),
@@ -24,8 +22,9 @@ export const recordingJob: JobHandler<'recording'> = {
   },
 
   async giveUp(context, { recordingId: id }, error) {
-    const recording = await context.db.recording.findUnique(unfinished(id));
+    const recording = await context.db.recording.findUnique({ where: { id } });
     if (!recording) return context.files.remove(...fileKeys.wholeRecording(id));
+    if (recording.status !== 'processing') return;
     const errorMessage = (await context.files.has(fileKeys.original(id)))
       ? failureMessage(error)
       : 'The recorded file is no longer on the server.';

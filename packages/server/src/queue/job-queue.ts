@@ -82,5 +82,5 @@ export function queueVideo(queue: JobQueue, videoId: string): Promise<void> {
 }
 
 export function queueRecording(queue: JobQueue, recordingId: string): Promise<void> {
-  return queue.add('recording', { recordingId });
+  return queue.add('recording', { recordingId }, `recording-${recordingId}`);
 }

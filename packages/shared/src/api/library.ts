@@ -8,6 +8,7 @@ export const Folder = z
     parentId: Id.nullable(),
     title: z.string(),
     routineCount: z.int().describe('Those directly in it'),
+    recordingCount: z.int(),
   })
   .meta({ id: 'Folder' });
 export type Folder = z.infer<typeof Folder>;
