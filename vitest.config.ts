@@ -23,5 +23,7 @@ export default defineConfig({
       },
     ],
     maxWorkers: 2,
+    // Fewer collections of short-lived objects, of which requests make a great many.
+    execArgv: ['--max-semi-space-size=64'],
   },
 });

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { signUp } from '../support/client.ts';
-import { decode, lagOf, makeFile, noise, noiseFile, probe, RATE, saveFile } from '../support/media.ts';
+import { decode, decodeAll, lagOf, makeFile, noise, noiseFile, RATE, saveFile } from '../support/media.ts';
 import { sharedService } from '../support/service.ts';
 
 const service = sharedService();
@@ -31,7 +31,7 @@ async function withCover(name, size, args) {
 
 const FILES = {
   'VBR MP3 with no header': fromNoise('a.mp3', '-q:a 5 -write_xing 0'),
-  'MP3 with megabytes of cover art': () => withCover('a.mp3', '1400x1400', '-ac 2'),
+  'MP3 with megabytes of cover art': () => withCover('a.mp3', '900x900', '-ac 2'),
   'M4A with cover art': () => withCover('a.m4a', '64x64', '-c:a aac'),
   'raw AAC': fromNoise('a.aac', ''),
   'Apple Lossless': fromNoise('a.m4a', '-c:a alac'),
@@ -60,17 +60,14 @@ it.each(Object.keys(FILES))('plays %s, whatever it is named, on the timeline of 
   expect(track).toMatchObject({ status: 'ready', error: null });
 
   const served = await api.bytes(track.audioUrl);
-  const { streams } = await probe(served);
-  expect(streams).toMatchObject([
-    { codec_name: 'aac', profile: 'LC', sample_rate: expect.stringMatching(/^(44100|48000)$/) },
-  ]);
-  expect(streams[0].channels).toBeLessThanOrEqual(2);
+  // ffmpeg cannot mix ten unnamed channels by itself, but they are all the same noise.
+  const { sounds, log } = await decodeAll(served, kind.startsWith('ten') ? await noiseFile(3) : file);
+  const [playedCopy, source] = sounds;
+  expect(log.match(/Stream #0:\d\S*: (Audio|Video): .*/g)[0]).toMatch(/aac \(LC\).*, (44100|48000) Hz, (mono|stereo),/);
+  expect(log).not.toContain('Stream #0:1[');
   expect(served.indexOf('moov')).toBeLessThan(served.indexOf('mdat'));
 
-  // ffmpeg cannot mix ten unnamed channels by itself, but they are all the same noise.
-  const source = await decode(kind.startsWith('ten') ? await noiseFile(3) : file);
   expect(track.durationSeconds).toBeCloseTo(source.length / RATE, 2);
-  const playedCopy = await decode(served);
   const gain = Math.hypot(...source.subarray(RATE, 2 * RATE)) / Math.hypot(...playedCopy.subarray(RATE, 2 * RATE));
   expect(
     lagOf(

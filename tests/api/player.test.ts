@@ -13,8 +13,7 @@ beforeAll(async () => {
   const routine = await coach.newRoutine();
   await service.db.routine.update({ where: { id: routine.id }, data: { isDraft: false } });
   await service.db.membership.create({ data: { userId: dancer.user.id, troupeId: routine.troupeId, role: 'dancer' } });
-  track = await coach.addTrack(routine, await makeFile('mono.wav', noise(30)));
-  await coach.settled(`/tracks/${track.id}/grid`);
+  track = await coach.addSong(routine, await makeFile('mono.wav', noise(30)));
   part = await coach.addPart(track, { startSeconds: 5, endSeconds: 15 });
 });
 

@@ -76,7 +76,7 @@ it('takes a song the same way, from its uploader alone', async () => {
 it.each([
   [3_000_000, true, 'MAX_VIDEO_MB'],
   [1_500_000, true, 'TROUPE_QUOTA_MB'],
-  [1000, false, 'partId or a routineId'],
+  [1000, false, 'a partId, a routineId or'],
 ])('refuses %i bytes before any is sent', async (sizeBytes, isForPart, words) => {
   await expect(coach.tus.begin(sizeBytes, isForPart ? { partId: coach.part.id } : { filename: 'a' })).rejects.toThrow(
     words,

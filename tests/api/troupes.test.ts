@@ -10,7 +10,7 @@ let templateId;
 
 beforeAll(async () => {
   author = await signUp(service, { name: 'Test author' });
-  const track = await author.addSong(await author.newRoutine(), await noiseFile(4));
+  const track = await author.addSong(await author.newRoutine(), await noiseFile(5));
   const part = await author.addPart(track, { title: 'Verse' });
   await author.post(`/parts/${part.id}/moves/batch`, { moves: [{ title: 'Turn' }, { title: 'Leap' }] });
   templateId = track.routineId;

@@ -22,7 +22,7 @@ beforeAll(async () => {
   coach = company.coach;
   song = await noiseFile(50);
   silent = await makeFile('Silent.mp4', quarters(1), PLAIN_H264);
-  const track = await coach.addTrack(await coach.newRoutine(), song);
+  const track = await coach.addSong(await coach.newRoutine(), song);
   const parts = [];
   for (const [startSeconds, endSeconds] of [
     [0, 20],
@@ -80,7 +80,7 @@ describe('placing', () => {
 
   it('shifts videos onto a new mix, and finds the place of one that was filmed to that', async () => {
     const { routine, parts, video } = await newCopy();
-    const file = await noiseFile(52, { seed: 3 });
+    const file = await noiseFile(42, { seed: 3 });
     const early = await coach.addVideo(parts[0], await filmed(file, 7, 3));
     expect(early.offsetSeconds).toBeNull();
     const mix = await coach.addTrack(routine, file);

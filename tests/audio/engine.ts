@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { madeOnce } from '../support/media.ts';
 
 /** When sound begins after Play, on the audio clock: the notice that the engine gives itself. */
 export const STARTS_AT = 0.03;
@@ -23,8 +24,8 @@ export function samplesFrom(base64) {
 
 /** Puts the audio engine into a signed-in page, under the app's own security policy, and returns calls to it. */
 export async function loadEngine(page, module?) {
-  await page.goto('/sign-in');
-  await page.evaluate(await engineScript(module));
+  await page.goto('/api/v1/health');
+  await page.evaluate(await madeOnce(`engine ${module}`, () => engineScript(module)));
   const call = (name, argument?) => page.evaluate(([method, value]) => window.engine[method](value), [name, argument]);
   return {
     call,

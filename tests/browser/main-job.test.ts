@@ -100,7 +100,7 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
   // The part as a file of its own
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    chooseFromMenu(page, 'Options for Opening', 'Download'),
+    chooseFromMenu(page, 'Options for Opening', 'Download as'),
   ]);
   expect(download.suggestedFilename()).toBe('Spring -show- - Opening.m4a');
   expect((await decode(await download.path())).length / RATE).toBeCloseTo(1.5, 1);

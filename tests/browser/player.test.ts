@@ -181,7 +181,7 @@ it('shows the moves large on stage, keeps the screen on there, and takes pins fr
   await button(player, 'Leap').tap();
   await button(player, 'Stage view').tap();
   const stage = page.getByRole('dialog', { name: 'Stage view' });
-  await expect.poll(() => stage.innerText()).toMatch(/^Verse\s+Leap\s+Next: Turn\s+Paused.*\s+Pass 1/);
+  await expect.poll(() => stage.innerText()).toMatch(/^Verse\s+0:\d\d\s+Leap\s+Next: Turn\s+Paused.*\s+Pass 1/);
   expect(await wakeLocks()).toBe(1);
   await expectWellMade(page);
 

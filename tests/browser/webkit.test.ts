@@ -2,13 +2,14 @@ import { expect, it } from 'vitest';
 import { engineScript, STARTS_AT, samplesFrom } from '../audio/engine.ts';
 import { MARK_DELAY_SECONDS, markedSongFile, markTimes } from '../audio/measure.ts';
 import { signUp } from '../support/client.ts';
-import { ownService } from '../support/service.ts';
+import { sharedService } from '../support/service.ts';
 import { HAS_WEBKIT, openWebKit } from '../support/webkit.ts';
 
+const service = sharedService();
+
 it.runIf(HAS_WEBKIT)('signs in, loops a part and slows it in WebKit, on time', async () => {
-  const service = await ownService();
   const api = await signUp(service);
-  const track = await api.addTrack(await api.newRoutine(), await markedSongFile(15));
+  const track = await api.addSong(await api.newRoutine(), await markedSongFile(45));
   const part = await api.addPart(track, { title: 'Verse', startSeconds: 12, endSeconds: 12.9 });
 
   await api.put(`/parts/${part.id}/player-settings`, { speedPercent: 80 });

@@ -14,12 +14,15 @@ import { noiseFile } from '../support/media.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { ownService } from '../support/service.ts';
 
-/** `npm start` in a process group of its own, as a terminal runs it. */
-async function npmStart({ command = [], ...settings }, isFarEnough = () => false) {
+/** `npm start` in a process group of its own, as a terminal runs it. `isBuilt` goes straight to the command that it runs. */
+async function npmStart({ command = [], isBuilt = false, ...settings }, isFarEnough = () => false) {
   // Set but empty, so that neither the developer's environment nor their `.env` reaches the test.
   const cleared = Object.fromEntries(SETTING_NAMES.filter((name) => !name.startsWith('FF')).map((name) => [name, '']));
   const env = { ...process.env, ...cleared, HOST: '127.0.0.1', PORT: String(await freePort()), ...settings };
-  const child = spawn('npm', ['start', '--silent', '--', ...command], {
+  const [program, ...args] = isBuilt
+    ? ['node', 'apps/cli/dist/main.js', 'serve']
+    : ['npm', 'start', '--silent', '--', ...command];
+  const child = spawn(program, args, {
     env,
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -66,7 +69,7 @@ it('starts with its own database, stops whole on Ctrl-C, and keeps everything th
   const fields = { token: reset.output.match(/reset-password#token=(\w+)/)[1], newPassword: 'a new password' };
   const { token } = await clientFor(first).post('/api/auth/reset-password', fields);
 
-  const rival = await npmStart({ DATA_DIR });
+  const rival = await npmStart({ DATA_DIR, isBuilt: true });
   expect([await rival.exitCode, rival.output]).toEqual([1, oneLine('already running on .*DATA_DIR')]);
 
   const family = familyOf(first.pid);
@@ -81,7 +84,7 @@ it('starts with its own database, stops whole on Ctrl-C, and keeps everything th
   const secondFamily = familyOf(second.pid);
   await second.signal('SIGKILL');
 
-  const third = await npmStart({ DATA_DIR });
+  const third = await npmStart({ DATA_DIR, isBuilt: true });
   await clientFor(third, token).send('get', part.audioUrl).expect(200);
   await expect.poll(() => stillRunning(secondFamily)).toEqual([]);
 });
@@ -99,7 +102,7 @@ it.each([
   [{ FFMPEG_PATH: '/nowhere/ffmpeg' }, 'could not be run.*FFMPEG_PATH'],
   [{ DATA_DIR: '/dev/null/data' }, 'cannot be written to.*DATA_DIR'],
 ])('says in one line what is wrong with %j', async (settings, reason) => {
-  const run = await npmStart({ DATA_DIR: scratchFolder(), ...settings });
+  const run = await npmStart({ DATA_DIR: scratchFolder(), isBuilt: true, ...settings });
   expect([await run.exitCode, run.output]).toEqual([1, oneLine(reason)]);
 });
 
@@ -123,7 +126,7 @@ it.runIf(process.getuid() === 0)('falls back to an unprivileged user where user 
   const tools = scratchFolder();
   symlinkSync('/bin/false', join(tools, 'unshare'));
   const DATA_DIR = scratchFolder();
-  const run = await npmStart({ DATA_DIR, PATH: `${tools}:${process.env.PATH}` });
+  const run = await npmStart({ DATA_DIR, isBuilt: true, PATH: `${tools}:${process.env.PATH}` });
   await clientFor(run).send('get', '/health').expect(200);
   expect(statSync(join(DATA_DIR, 'postgres')).uid).toBe(65_534);
 });

@@ -40,6 +40,7 @@ function pageOpener(browserNow) {
   ) {
     const baseURL = `http://${isSecure ? 'localhost' : LAN_HOST}:${service.env.PORT}`;
     const context = await browserNow().newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
+    await context.addInitScript(slowAnimations);
     const page = await context.newPage();
     page.setDefaultTimeout(30_000);
 
@@ -66,6 +67,28 @@ function pageOpener(browserNow) {
     if (user) await context.addCookies([{ ...(await sessionCookie(service, user)), url: baseURL }]);
     return page;
   };
+}
+
+/**
+ * Runs in the page. A loop of animation frames gets some 15 a second, as on a slow phone: drawing all 60 with no
+ * graphics card would take a quarter of the machine for each page that plays. A single frame comes as soon as ever.
+ */
+function slowAnimations() {
+  const [request, cancel] = [requestAnimationFrame, cancelAnimationFrame];
+  let isInFrame = false;
+  window.requestAnimationFrame = (callback) => {
+    function run() {
+      isInFrame = true;
+      try {
+        callback(performance.now());
+      } finally {
+        isInFrame = false;
+      }
+    }
+    // Loops share their timers' moments, as they would share a frame.
+    return isInFrame ? -setTimeout(run, 100 - ((performance.now() + 33) % 67)) : request(run);
+  };
+  window.cancelAnimationFrame = (id) => (id < 0 ? clearTimeout(-id) : cancel(id));
 }
 
 function keepScreenshot(page, testName) {

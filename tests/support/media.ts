@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { writeFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { readConfig } from '@runthrough/server';
@@ -54,21 +54,22 @@ export function sampleSongFile() {
 
 const asPath = (pathOrBytes) => (typeof pathOrBytes === 'string' ? pathOrBytes : saveFile('served', pathOrBytes));
 
-/** Mono samples at RATE. */
+/** Mono samples at RATE of each, from one run of ffmpeg, with what it says about them. */
+export async function decodeAll(...sources) {
+  const folder = scratchFolder();
+  const outputs = sources.map((_, index) => join(folder, String(index)));
+  const args = [
+    ...(await Promise.all(sources.map(asPath))).flatMap((path) => ['-i', path]),
+    ...outputs.flatMap((path, index) => ['-map', `${index}:a:0`, ...`-ac 1 -ar ${RATE} -f f32le`.split(' '), path]),
+  ];
+  const { stderr: log } = await promisify(execFile)(ffmpegPath, ['-hide_banner', '-nostats', ...args]);
+  const files = await Promise.all(outputs.map((path) => readFile(path)));
+  await rm(folder, { recursive: true });
+  return { sounds: files.map((bytes) => new Float32Array(new Uint8Array(bytes).buffer)), log };
+}
+
 export async function decode(pathOrBytes) {
-  const raw = await run(ffmpegPath, [
-    '-i',
-    await asPath(pathOrBytes),
-    '-vn',
-    '-ac',
-    1,
-    '-ar',
-    RATE,
-    '-f',
-    'f32le',
-    '-',
-  ]);
-  return new Float32Array(new Uint8Array(raw).buffer);
+  return (await decodeAll(pathOrBytes)).sounds[0];
 }
 
 export async function probe(pathOrBytes) {

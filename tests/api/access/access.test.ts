@@ -127,8 +127,9 @@ it('lets everybody else in', async () => {
         route.name,
       );
     const allowed = PEOPLE.filter((_, index) => route.statuses[index] === 'ok');
-    // It composes and converts a whole song, and asks for no role.
-    for (const person of route.name === 'POST /routines/sample' ? allowed.slice(-1) : allowed) {
+    // Roles only ever add rights, so what sets the worker off is tried with the one that has fewest.
+    const isCostly = route.requestFor(world).file || /sample|duplicate|copy$|\/track$/.test(route.name);
+    for (const person of isCostly ? allowed.slice(0, 1) : allowed) {
       expect.soft(await statusOf(route, world, person), `${route.name} as ${person}`).toBeLessThan(300);
       if (spoils) world = await newWorld(service, template);
     }

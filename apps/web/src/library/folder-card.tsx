@@ -33,7 +33,7 @@ export function FolderCard({
     <li className={styles.folder}>
       <FolderIcon aria-hidden />
       <div>
-        <Link href={paths.folder(troupeId, id)} dir="auto" className={styles.link}>
+        <Link prefetch={false} href={paths.folder(troupeId, id)} dir="auto" className={styles.link}>
           {title}
         </Link>
         <p className={styles.detail}>{counts.filter(Boolean).join(' · ') || 'Empty'}</p>

@@ -38,16 +38,21 @@ export function IconButton({ label, ...props }: Omit<ButtonProps, 'children'> & 
   return <Button tone="quiet" aria-label={label} {...props} />;
 }
 
+/** Next would fetch and run the scripts of every page that is linked to, while the music is waiting for the network. */
 export function LinkButton({ tone = 'secondary', icon: Icon, className, children, href }: Look & { href: string }) {
   const inPlace = {
-    prefetch: false,
     onNavigate(event: { preventDefault(): void }) {
       event.preventDefault();
       goTo(href);
     },
   };
   return (
-    <Link href={href} {...(isVisitorPath(href) && inPlace)} className={classes(styles.button, styles[tone], className)}>
+    <Link
+      href={href}
+      prefetch={false}
+      {...(isVisitorPath(href) && inPlace)}
+      className={classes(styles.button, styles[tone], className)}
+    >
       {Icon && <Icon aria-hidden />}
       {children}
     </Link>

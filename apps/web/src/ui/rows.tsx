@@ -40,7 +40,7 @@ export function Row({ lead, title, detail, href, onPress, isCurrent, style, chil
   return (
     <li className={styles.row} style={style}>
       {href && (
-        <Link href={href} {...target}>
+        <Link href={href} prefetch={false} {...target}>
           {content}
         </Link>
       )}

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { Prisma, PrismaClient } from '../generated/client.ts';
@@ -38,15 +39,26 @@ class TurnTakingClient extends pg.Client {
 /** A new connection costs as much as dozens of queries, and pg would drop an unused one after ten seconds. */
 export const KEEP_IDLE_MS = 600_000;
 
+/** Lists of values make a new statement for each length, and a connection never forgets a named one. */
+const MOST_VALUES_OF_NAMED = 12;
+
+/** A named statement is parsed and planned once for each connection, which takes longer than running most. */
+function statementNameGenerator({ sql, args }: { sql: string; args: unknown[] }): string {
+  return args.length > MOST_VALUES_OF_NAMED ? '' : createHash('sha1').update(sql).digest('base64url');
+}
+
 export function connectDatabase(connectionString: string): Database {
   return new PrismaClient({
-    adapter: new PrismaPg({
-      connectionString,
-      Client: TurnTakingClient,
-      max: 10,
-      connectionTimeoutMillis: 10_000,
-      idleTimeoutMillis: KEEP_IDLE_MS,
-    }),
+    adapter: new PrismaPg(
+      {
+        connectionString,
+        Client: TurnTakingClient,
+        max: 10,
+        connectionTimeoutMillis: 10_000,
+        idleTimeoutMillis: KEEP_IDLE_MS,
+      },
+      { statementNameGenerator },
+    ),
     // Edits to one routine queue on its row, and a busy small machine needs longer than Prisma's 2 and 5 s.
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   });
