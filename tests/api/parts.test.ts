@@ -54,6 +54,17 @@ describe.each([44_100, 48_000])('the audio of a song at %i Hz', (rate) => {
     expect(Math.abs(sound.length / RATE - (24.5 - 20.123))).toBeLessThan(0.025);
   });
 
+  it('serves slices that begin where the documented grid says', async () => {
+    for (const index of [0, 1, 2]) {
+      const slice = await decode(await api.bytes(`${track.slicesUrl}/${index}`));
+      expect(lagOf(source, sliceFileRange(index).startSeconds + 1, slice, 1)).toBe(0);
+    }
+    await api.send('get', `${track.slicesUrl}/3`).expect(404);
+  });
+
+  // Trimming is the same at any rate.
+  if (rate === 48_000) return;
+
   it('cuts a trimmed part anew, keeps its moves in place, and drops the old audio', async () => {
     const before = await api.addPart(track, { startSeconds: 12, endSeconds: 15 });
     await api.post(`/parts/${before.id}/moves`, { title: 'Leap', atSeconds: 14 });
@@ -67,14 +78,6 @@ describe.each([44_100, 48_000])('the audio of a song at %i Hz', (rate) => {
     await expectClipOnTimeline(after);
     await api.send('get', before.audioUrl).expect(404);
     await expect.poll(() => service.storedFiles().filter((key) => key.includes(before.id))).toHaveLength(1);
-  });
-
-  it('serves slices that begin where the documented grid says', async () => {
-    for (const index of [0, 1, 2]) {
-      const slice = await decode(await api.bytes(`${track.slicesUrl}/${index}`));
-      expect(lagOf(source, sliceFileRange(index).startSeconds + 1, slice, 1)).toBe(0);
-    }
-    await api.send('get', `${track.slicesUrl}/3`).expect(404);
   });
 });
 

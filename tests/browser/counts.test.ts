@@ -51,8 +51,10 @@ it('suggests parts, and snaps a handle to the eights until that is turned off', 
   const { page, read } = await openCopy({ isCut: false });
   await page.getByRole('link', { name: 'Suggest parts' }).click();
   await button(page, 'Listen to Section B').click();
-  await button(page, 'Stop Section B').waitFor();
+  await api.patch(`/tracks/${(await read()).tracks[0].id}`, { title: 'Renamed meanwhile' });
+  await page.getByText('Renamed meanwhile').first().waitFor();
   await expectWellMade(page);
+  await button(page, 'Stop Section B').waitFor();
   expect((await read()).parts).toEqual([]);
   await button(page, 'Make 3 parts').click();
   await button(page, 'Trim Section A2').waitFor();

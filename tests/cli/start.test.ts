@@ -93,7 +93,7 @@ it('says in one line that the port is taken', async () => {
   const squatter = createServer().listen(0, '127.0.0.1');
   await once(squatter, 'listening');
   onTestFinished(() => squatter.close());
-  const run = await npmStart({ DATA_DIR: scratchFolder(), PORT: String(squatter.address().port) });
+  const run = await npmStart({ DATA_DIR: scratchFolder(), isBuilt: true, PORT: String(squatter.address().port) });
   expect([await run.exitCode, run.output]).toEqual([1, oneLine('Port \\d+ is taken.*PORT')]);
 });
 

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, expect, it, vi } from 'vitest';
 import { signUp } from '../../support/client.ts';
 import { makeFile, noiseFile } from '../../support/media.ts';
 import { freshService } from '../../support/service.ts';
@@ -119,6 +119,10 @@ it('hides all of a draft from dancers', async () => {
 });
 
 it('lets everybody else in', async () => {
+  // Nobody listens to what is uploaded here, so the worker is spared converting it.
+  const add = service.queue.add.bind(service.queue);
+  const isConversion = (name) => ['track-waveform', 'track-grid', 'video', 'recording'].includes(name);
+  vi.spyOn(service.queue, 'add').mockImplementation(async (name, ...rest) => isConversion(name) || add(name, ...rest));
   let world = await newWorld(service, template);
   for (const route of routes) {
     // What takes something away, or gives access, would spoil the world for whoever comes next.
@@ -126,10 +130,7 @@ it('lets everybody else in', async () => {
       /^DELETE|transfer|replace|accept|sign-out|reset-|members|^PATCH \/admin|^POST \/routines\/\{id\}\/parts/.test(
         route.name,
       );
-    const allowed = PEOPLE.filter((_, index) => route.statuses[index] === 'ok');
-    // Roles only ever add rights, so what sets the worker off is tried with the one that has fewest.
-    const isCostly = route.requestFor(world).file || /sample|duplicate|copy$|\/track$/.test(route.name);
-    for (const person of isCostly ? allowed.slice(0, 1) : allowed) {
+    for (const person of PEOPLE.filter((_, index) => route.statuses[index] === 'ok')) {
       expect.soft(await statusOf(route, world, person), `${route.name} as ${person}`).toBeLessThan(300);
       if (spoils) world = await newWorld(service, template);
     }

@@ -7,9 +7,10 @@ import { sectionOfTrack } from '../player/sections.ts';
 import { playheadSeconds } from '../player/use-playhead.ts';
 import { Store } from '../store.ts';
 
-/** The two things that the clipper plays. Each is an owner of the player, and the id of its one section. */
+/** The things that the clipper plays. Each is an owner of the player, and the id of its one section. */
 export const SONG = 'clipper-song';
 export const PREVIEW = 'clipper-preview';
+export const SUGGESTION = 'clipper-suggestion';
 
 export const hasClick = new Store(false);
 
@@ -50,6 +51,12 @@ export function togglePreview(track: Track, selection: TimeRange): void {
   player.play();
 }
 
+/** Unlike a preview, it does not follow the selection. */
+export function playSuggestion(track: Track, range: TimeRange): void {
+  player.load(SUGGESTION, drillOf(SUGGESTION, range, track));
+  player.play();
+}
+
 /** Within a preview that is playing, it stays a preview, so the end can be heard without waiting for it. */
 export function seekTo(track: Track, selection: TimeRange, seconds: number): void {
   const { owner, status } = player.state;
@@ -72,5 +79,5 @@ export function followChanges(track: Track, selection: TimeRange): void {
 }
 
 export function stopAudition(): void {
-  if (player.state.owner === SONG || player.state.owner === PREVIEW) player.unload();
+  if ([SONG, PREVIEW, SUGGESTION].includes(player.state.owner ?? '')) player.unload();
 }

@@ -16,7 +16,7 @@ import { useStore } from '../ui/use-store.ts';
 import { tintsOf } from '../waveform/scene.ts';
 import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
-import { PREVIEW, togglePreview } from './audition.ts';
+import { playSuggestion, SUGGESTION } from './audition.ts';
 import styles from './clipper.module.css';
 import { makeParts, suggestionsOf } from './suggested-parts.ts';
 
@@ -39,14 +39,9 @@ export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDi
   // The list holds still while its parts are being made.
   const suggestions = making.isPending ? making.variables : left;
   const heard = useStore(player, ({ owner, status, drill }) =>
-    owner === PREVIEW && status !== 'paused' ? drill?.sections[0] : undefined,
+    owner === SUGGESTION && status !== 'paused' ? drill?.sections[0] : undefined,
   );
   useEffect(() => () => player.pause(), []);
-
-  function listen(range: TimeRange, isHeard: boolean) {
-    player.pause();
-    if (!isHeard) togglePreview(track, range);
-  }
 
   const lengthOf = (range: TimeRange) => {
     const [count, { one, many }] = [phrasesIn(grid, range).length, PHRASE_NAMES[grid.countsPerPhrase]];
@@ -83,7 +78,7 @@ export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDi
               <IconButton
                 label={`${isHeard ? 'Stop' : 'Listen to'} ${title}`}
                 icon={isHeard ? Square : Play}
-                onPress={() => listen(suggestion, isHeard)}
+                onPress={() => (isHeard ? player.pause() : playSuggestion(track, suggestion))}
               />
             </Row>
           );
