@@ -34,6 +34,7 @@ async function takePictures(browser: Browser): Promise<Buffer[]> {
   await page.getByRole('link', { name: 'Cut into parts' }).tap();
   await page.getByRole('progressbar').waitFor({ state: 'detached' });
 
+  await page.getByText('Finding the beat').waitFor({ state: 'detached' });
   await tap('Trim Chorus');
   await page.evaluate('scrollTo(0, 0)');
   const clipper = await page.screenshot();

@@ -14,22 +14,33 @@ import { GREY, inksOf } from './inks.ts';
 import { paint } from './paint.ts';
 import type { Scene } from './scene.ts';
 
+const colorsByTheme = new Map<string, Map<string, string>>();
+
+/** Working a colour out makes the browser restyle the page, which is slow just after many cards have appeared. */
+function colorsOfTheme(): Map<string, string> {
+  const theme = [document.documentElement.dataset.theme, matchMedia('(prefers-color-scheme: dark)').matches].join();
+  const colors = colorsByTheme.get(theme) ?? new Map<string, string>();
+  colorsByTheme.set(theme, colors);
+  return colors;
+}
+
 /** Draws scenes on a canvas of one size, in one look and theme. The canvas must be in the page, for its colours. */
 export class Easel {
   readonly columnCount: number;
   readonly #canvas: HTMLCanvasElement;
   readonly #frame: Frame;
   readonly #look: WaveformLook;
-  readonly #colors: Map<string, string>;
+  readonly #partColors = new Map<string, string>();
+  readonly #themeColors: Map<string, string>;
 
-  /** `frame` is in CSS pixels. `colors` may carry those that are known over from an earlier easel. */
-  constructor(canvas: HTMLCanvasElement, frame: Frame, look: WaveformLook, ratio: number, colors = new Map()) {
+  /** `frame` is in CSS pixels. */
+  constructor(canvas: HTMLCanvasElement, frame: Frame, look: WaveformLook, ratio: number) {
     const [width, height] = [Math.round(frame.width * ratio), Math.round(frame.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.#frame = { width, height, barWidth: frame.barWidth * ratio };
     this.#canvas = canvas;
     this.#look = look;
-    this.#colors = colors;
+    this.#themeColors = colorsOfTheme();
     this.columnCount = columnCountOf(this.#frame, look);
   }
 
@@ -52,10 +63,11 @@ export class Easel {
 
   /** A canvas does not know CSS variables, so the element is made to work each colour out. */
   readonly #resolveColor = (color: string): string => {
-    if (!this.#colors.has(color)) {
+    const known = color.includes('--part') ? this.#partColors : this.#themeColors;
+    if (!known.has(color)) {
       this.#canvas.style.color = color;
-      this.#colors.set(color, getComputedStyle(this.#canvas).color);
+      known.set(color, getComputedStyle(this.#canvas).color);
     }
-    return this.#colors.get(color) ?? color;
+    return known.get(color) ?? color;
   };
 }
