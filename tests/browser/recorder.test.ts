@@ -35,6 +35,7 @@ async function openRoutine(openPage, settings, options = {}) {
   return {
     api,
     page,
+    part,
     recordings,
     phase: (words) => page.getByRole('status').filter({ hasText: words }).waitFor(),
     recorded: (seconds) =>
@@ -223,11 +224,12 @@ describe('clap to start', () => {
   const openPage = browserThatHears(() => wavOf('claps.wav', over(room(3.2), ...claps)));
 
   it('begins the countdown, and lets go of the microphone when it is turned off', async () => {
-    const { page, expectReleased } = await openRoutine(openPage);
+    const { api, page, part, expectReleased } = await openRoutine(openPage);
+    await api.put(`/parts/${part.id}/player-settings`, { countdownSeconds: 1 });
+    await page.reload();
     await button(page, 'Play Verse').tap();
     await button(page.getByRole('dialog'), 'Pause').tap();
     await page.getByRole('button', { name: /^Countdown/ }).tap();
-    await button(page, 'Increase Countdown').tap();
     const texts = await recordTexts(page, '[aria-label=Player]');
     await page.getByText('Clap to start').tap();
     await expect.poll(async () => (await texts()).join()).toMatch(/Clap twice to start.*Get ready/);
