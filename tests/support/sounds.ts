@@ -14,7 +14,7 @@ function noiseSource(seed) {
   };
 }
 
-export function atRms(dbfs, samples) {
+function atRms(dbfs, samples) {
   const gain = amplitudeOf(dbfs) / Math.sqrt(meanSquareOf(samples));
   return samples.map((sample) => gain * sample);
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { type FileStore, fileKeys } from '@runthrough/server';
-import { CENTROIDS_PER_SECOND, gapsIn } from '@runthrough/shared';
+import { CENTROIDS_PER_SECOND, gapsIn, type TimeRange } from '@runthrough/shared';
 import type { PublishedTrack } from './published-routine.ts';
 
 const HEADER_BYTES = 24;
@@ -13,19 +13,18 @@ export async function publishedPeaks(files: FileStore, { id, audible }: Publishe
   const bytesPerPoint = 2 * file.readInt32LE(20);
   const pointAt = (seconds: number) =>
     Math.min(file.readUInt32LE(POINT_COUNT_AT), Math.round(seconds * pointsPerSecond));
-  const offsetAt = (seconds: number) => HEADER_BYTES + pointAt(seconds) * bytesPerPoint;
-
-  const endSeconds = audible.at(-1)?.endSeconds ?? 0;
-  for (const gap of gapsIn({ startSeconds: 0, endSeconds }, audible))
-    file.fill(0, offsetAt(gap.startSeconds), offsetAt(gap.endSeconds));
-  file.writeUInt32LE(pointAt(endSeconds), POINT_COUNT_AT);
-  return file.subarray(0, offsetAt(endSeconds));
+  const published = audibleOf(file, audible, (seconds) => HEADER_BYTES + pointAt(seconds) * bytesPerPoint);
+  published.writeUInt32LE((published.length - HEADER_BYTES) / bytesPerPoint, POINT_COUNT_AT);
+  return published;
 }
 
 /** The same for its centroids. */
 export async function publishedCentroids(files: FileStore, { id, audible }: PublishedTrack): Promise<Buffer> {
   const file = await readFile(files.pathOf(fileKeys.centroids(id)));
-  const offsetAt = (seconds: number) => Math.min(file.length, Math.round(seconds * CENTROIDS_PER_SECOND));
+  return audibleOf(file, audible, (seconds) => Math.min(file.length, Math.round(seconds * CENTROIDS_PER_SECOND)));
+}
+
+function audibleOf(file: Buffer, audible: TimeRange[], offsetAt: (seconds: number) => number): Buffer {
   const endSeconds = audible.at(-1)?.endSeconds ?? 0;
   for (const gap of gapsIn({ startSeconds: 0, endSeconds }, audible))
     file.fill(0, offsetAt(gap.startSeconds), offsetAt(gap.endSeconds));

@@ -1,4 +1,5 @@
 import { fileKeys, type Prisma, type RecordingRow, type Services } from '@runthrough/server';
+import { copyMadeFiles } from '../media/copy-made-files.ts';
 
 /** A stored file, described as its recording's row. */
 export type RecordingOriginal = Omit<Prisma.RecordingCreateManyInput, 'troupeId'> & { id: string };
@@ -20,10 +21,7 @@ export async function copyRecording({ files }: Services, id: string, row: Record
   };
   await files.copy(fileKeys.original(row.id), fileKeys.original(id));
   if (row.status !== 'ready') return facts;
-  // One that is missing is made again when it is first asked for.
-  for (const keyOf of [fileKeys.recordingPeaks, fileKeys.recordingAudio]) {
-    if (await files.has(keyOf(row.id))) await files.copy(keyOf(row.id), keyOf(id));
-  }
+  await copyMadeFiles(files, [fileKeys.recordingPeaks, fileKeys.recordingAudio], row.id, id);
   const { durationSeconds, integratedLufs, peakDbfs } = row;
   return { ...facts, durationSeconds, integratedLufs, peakDbfs, speech: row.speech ?? [], status: 'ready' };
 }

@@ -11,6 +11,7 @@ import {
 } from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
+import { copyMadeFiles } from '../media/copy-made-files.ts';
 import { inspectAudio } from '../media/inspect-audio.ts';
 import { keepFile } from '../media/keep-file.ts';
 import { copyRecording, type RecordingOriginal } from '../recordings/copy-recording.ts';
@@ -113,9 +114,6 @@ async function copyOriginal({ files }: Scope, id: string, track: TrackRow): Prom
   const { routineId, createdAt, deletedAt, status, errorMessage, keptTimes, gridStatus, ...facts } = track;
   await files.copy(fileKeys.original(track.id), fileKeys.original(id));
   if (status !== 'ready') return { ...facts, id };
-  // One that is missing is made again when it is first asked for.
-  for (const keyOf of fileKeys.madeFromTrack) {
-    if (await files.has(keyOf(track.id))) await files.copy(keyOf(track.id), keyOf(id));
-  }
+  await copyMadeFiles(files, fileKeys.madeFromTrack, track.id, id);
   return { ...facts, id, status };
 }

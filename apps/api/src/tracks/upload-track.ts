@@ -3,11 +3,9 @@ import type { Track, UploadQuery } from '@runthrough/shared/api';
 import type { FastifyRequest } from 'fastify';
 import { routineFor } from '../access/access.ts';
 import { announcedBytes } from '../http/receive-file.ts';
-import { touchRoutine } from '../routines/edit-routine.ts';
 import { receiveUpload } from '../uploads/uploads.ts';
-import { presentTrack } from './present-track.ts';
+import { addTrack } from './add-track.ts';
 import { assertWithinQuota } from './quota.ts';
-import { withNewOriginals } from './store-original.ts';
 
 export async function uploadTrack(
   request: FastifyRequest,
@@ -28,15 +26,5 @@ export async function uploadTrack(
       if (uploadId) await report({ type: 'upload-progress', uploadId, receivedBytes });
     },
   };
-  const track = await receiveUpload(request, reception, (file) =>
-    withNewOriginals(scope, troupeId, async (originals) => {
-      const original = await originals.store(file);
-      return originals.commit(async (tx) => {
-        await touchRoutine(tx, routineId);
-        return tx.track.create({ data: { ...original, routineId } });
-      });
-    }),
-  );
-  await scope.events.publish(routineId);
-  return presentTrack(track);
+  return receiveUpload(request, reception, (file) => addTrack(scope, { id: routineId, troupeId }, file));
 }

@@ -1,6 +1,7 @@
 import { fileKeys, type Prisma, type Services, type VideoRow } from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
+import { copyMadeFiles } from '../media/copy-made-files.ts';
 import { inspectVideo } from '../media/inspect-video.ts';
 import { keepFile } from '../media/keep-file.ts';
 
@@ -34,9 +35,6 @@ export async function copyVideo({ files }: Services, id: string, video: VideoRow
   const facts = { id, title, fileName, sizeBytes, sha256, pictureIndex, soundIndex };
   await files.copy(fileKeys.videoOriginal(video.id), fileKeys.videoOriginal(id));
   if (video.status !== 'ready') return facts;
-  // One that is missing is made again when it is first asked for.
-  for (const keyOf of [fileKeys.video, fileKeys.poster]) {
-    if (await files.has(keyOf(video.id))) await files.copy(keyOf(video.id), keyOf(id));
-  }
+  await copyMadeFiles(files, [fileKeys.video, fileKeys.poster], video.id, id);
   return { ...facts, durationSeconds, width, height, frameRate, status: 'ready' };
 }

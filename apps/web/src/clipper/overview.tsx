@@ -7,7 +7,6 @@ import { percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
 import { tintsOf } from '../waveform/scene.ts';
 import { scrubHandlers } from '../waveform/scrub.ts';
 import { onSliderKey } from '../waveform/slider-keys.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
 import styles from './overview.module.css';
@@ -47,12 +46,11 @@ export function Overview({ clipper, track, otherParts, onSeek }: OverviewProps) 
       aria-valuetext={`${formatClock(wholeSeconds)} of ${formatClock(durationSeconds)}`}
       className={styles.overview}
       onKeyDown={onSliderKey(stepPlayhead)}
-      {...scrubHandlers((fraction, phase) => phase !== 'cancel' && clipper.centreOn(secondsAt(song, fraction)))}
+      {...scrubHandlers((fraction) => clipper.centreOn(secondsAt(song, fraction)))}
     >
       <Waveform
         place="clipper"
         track={track}
-        peaks={usePeaks(track)}
         view={song}
         barWidth={1}
         tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}

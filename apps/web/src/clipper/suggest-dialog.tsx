@@ -14,7 +14,6 @@ import { Dot, Row, Rows } from '../ui/rows.tsx';
 import settingStyles from '../ui/setting.module.css';
 import { useStore } from '../ui/use-store.ts';
 import { tintsOf } from '../waveform/scene.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import { playSuggestion, SUGGESTION } from './audition.ts';
 import styles from './clipper.module.css';
@@ -30,7 +29,6 @@ interface SuggestDialogProps {
 
 export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDialogProps) {
   const whole = { startSeconds: 0, endSeconds: track.durationSeconds ?? 0 };
-  const peaks = usePeaks(track);
   const making = useMutation({
     mutationFn: (chosen: typeof left) => makeParts(track.routineId, track.id, chosen),
     onSuccess: onMade,
@@ -50,14 +48,7 @@ export function SuggestDialog({ track, grid, parts, onMade, onClose }: SuggestDi
 
   return (
     <Dialog title="Suggested parts" onClose={onClose}>
-      <Waveform
-        place="clipper"
-        track={track}
-        peaks={peaks}
-        view={whole}
-        tints={tintsOf(suggestions)}
-        className={styles.suggested}
-      />
+      <Waveform place="clipper" track={track} view={whole} tints={tintsOf(suggestions)} className={styles.suggested} />
       <p className={settingStyles.note}>
         {suggestions.length > 0
           ? 'Sections that sound alike share a letter. You can rename and trim them afterwards.'

@@ -10,7 +10,6 @@ import { useStore } from '../ui/use-store.ts';
 import { fractionAt, percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
 import { RangeHandle } from '../waveform/range-handle.tsx';
 import { tintsOf } from '../waveform/scene.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
 import { useViewGestures } from './use-view-gestures.ts';
@@ -74,7 +73,6 @@ export function ZoomView({ clipper, track, grid, otherParts, stepSeconds, onSeek
             place="clipper"
             track={track}
             label="Waveform"
-            peaks={usePeaks(track)}
             view={view}
             isMoving
             tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}

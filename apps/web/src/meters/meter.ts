@@ -1,7 +1,7 @@
 // What a level meter shows. Levels are dBFS, where a full-scale square wave is 0 and a sine has an RMS of -3.
 import { clamp, decibelsOf, meanSquareOf, peakOf } from '@runthrough/shared';
 
-export const METER_FLOOR_DBFS = -60;
+const METER_FLOOR_DBFS = -60;
 
 /** As on a studio's peak meter. */
 const FALL_DECIBELS_PER_SECOND = 20;

@@ -1,4 +1,3 @@
-import type { Peaks } from '@runthrough/shared';
 import { isLongEnoughForPart, lengthOf, PLAIN_LOOP, shiftRange, type TimeRange } from '@runthrough/shared';
 import type { Part, Routine, Track } from '@runthrough/shared/api';
 import { useMutation } from '@tanstack/react-query';
@@ -44,8 +43,8 @@ export function LineUp({ routine, old, mix, onDone }: { routine: Routine; old: T
 
   return (
     <>
-      <Mix name="old" track={old} peaks={oldPeaks} parts={parts} heardId={heardId} view={view} />
-      <Mix name="new" track={mix} peaks={mixPeaks} parts={shifted} heardId={heardId} view={view} />
+      <Mix name="old" track={old} parts={parts} heardId={heardId} view={view} />
+      <Mix name="new" track={mix} parts={shifted} heardId={heardId} view={view} />
       {parts.length > 1 && <Choice label="Listen to" options={parts} value={heardId} onChange={setHeardId} />}
       <Stepper
         label="Shift"
@@ -76,13 +75,12 @@ export function LineUp({ routine, old, mix, onDone }: { routine: Routine; old: T
 interface MixProps {
   name: string;
   track: Track;
-  peaks: Peaks | undefined;
   parts: Part[];
   heardId: string;
   view: TimeRange;
 }
 
-function Mix({ name, track, peaks, parts, heardId, view }: MixProps) {
+function Mix({ name, track, parts, heardId, view }: MixProps) {
   const heard = parts.find(({ id }) => id === heardId);
   const isPlaying = useStore(
     player,
@@ -93,14 +91,7 @@ function Mix({ name, track, peaks, parts, heardId, view }: MixProps) {
       <p className={styles.name}>
         <b>{name}</b> {track.title}
       </p>
-      <Waveform
-        place="clipper"
-        track={track}
-        peaks={peaks}
-        view={view}
-        tints={tintsOf(parts)}
-        className={styles.waveform}
-      />
+      <Waveform place="clipper" track={track} view={view} tints={tintsOf(parts)} className={styles.waveform} />
       <IconButton
         tone="secondary"
         label={isPlaying ? 'Stop' : `Hear the ${name} mix`}

@@ -17,7 +17,6 @@ import { useStore } from '../ui/use-store.ts';
 import { VideoButton } from '../videos/video-button.tsx';
 import { Marks } from '../waveform/marks.tsx';
 import { tintsOf } from '../waveform/scene.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import styles from './part.module.css';
 import { retryPart } from './part-actions.ts';
@@ -37,7 +36,6 @@ export function estimatedBodyHeight({ moves }: Part): number {
 }
 
 export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit }: PartBodyProps) {
-  const peaks = usePeaks(track);
   // Read ahead, so that the first tap on Play has its count-in.
   useGrid(track);
   const isSounding = useStore(player, (state) => state.moment?.step.section.id === part.id);
@@ -47,13 +45,7 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
   return (
     <>
       <div className={styles.picture}>
-        <Waveform
-          place="library"
-          {...{ peaks, track }}
-          view={part}
-          tints={tintsOf([part])}
-          className={styles.waveform}
-        />
+        <Waveform place="library" track={track} view={part} tints={tintsOf([part])} className={styles.waveform} />
         <Marks marks={markers} view={part} />
         <PartPins part={part} />
       </div>

@@ -11,13 +11,11 @@ import { useStore } from '../ui/use-store.ts';
 import { percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
 import { tintsOf } from '../waveform/scene.ts';
 import { pointerFraction } from '../waveform/scrub.ts';
-import { usePeaks } from '../waveform/use-peaks.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import styles from './song-timeline.module.css';
 
 /** The whole song with its parts in their colours. It shows which card is in front, and leads to the others. */
 export function SongTimeline({ track, parts, focus }: { track: Track; parts: Part[]; focus: PartFocus }) {
-  const peaks = usePeaks(track);
   const isSwiped = useIsSwiped();
   const currentId = useStore(focus);
   const current = parts.find(({ id }) => id === currentId);
@@ -44,7 +42,6 @@ export function SongTimeline({ track, parts, focus }: { track: Track; parts: Par
           place="library"
           track={track}
           label={`Waveform of ${track.title}`}
-          peaks={peaks}
           view={view}
           tints={tintsOf(parts)}
           className={styles.waveform}

@@ -2,12 +2,10 @@ import { isRound, lookOf, type TimeRange } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
 import { preferences } from '../accounts/preferences.ts';
 import { queryClient } from '../api/query-client.ts';
-import { fetchBytes } from '../api/request.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { Easel } from './easel.ts';
-import { peaksFromFile } from './peaks-file.ts';
 import type { Tint } from './scene.ts';
-import { centroidsQuery } from './use-peaks.ts';
+import { centroidsQuery, peaksQuery } from './use-peaks.ts';
 
 const WIDE = { width: 800, height: 200, barWidth: 3 };
 const SQUARE = { width: 500, height: 500, barWidth: 4 };
@@ -17,7 +15,7 @@ const RATIO = 3;
 export async function downloadWaveform(title: string, track: Track, view: TimeRange, tints: Tint[]): Promise<void> {
   if (!track.peaksUrl) throw new Error('This song is not ready yet. Try again in a moment.');
   const look = lookOf('player', preferences.state.waveforms);
-  const peaks = peaksFromFile(await fetchBytes(track.peaksUrl));
+  const peaks = await queryClient.fetchQuery({ ...peaksQuery(track.peaksUrl), retry: false });
   const isSpectral = look.playedColor === 'spectral' && track.centroidsUrl;
   const centroids = isSpectral ? await queryClient.fetchQuery(centroidsQuery(track.centroidsUrl)) : undefined;
 

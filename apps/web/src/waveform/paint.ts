@@ -7,7 +7,7 @@ type Pen = CanvasRenderingContext2D;
 const PALE_OPACITY = 0.35;
 const REFLECTION_OPACITY = 0.5;
 
-/** Round ends cannot be seen on a stick this thin, and plain boxes are several times quicker to draw. */
+/** Round ends cannot be seen on a stick this thin, and plain boxes need no smoothing. */
 const THICKEST_BOX = 3;
 
 export interface Painting {
@@ -64,7 +64,6 @@ function runsOf(inks: Ink[]): { ink: Ink; first: number; end: number }[] {
   return runs;
 }
 
-/** One by one: a path of hundreds of them takes far longer to fill. */
 function drawSticks(pen: Pen, spans: Span[], thickness: number, mayBeBoxes: boolean): void {
   pen.lineWidth = thickness;
   for (const { x1, y1, x2, y2 } of spans) {

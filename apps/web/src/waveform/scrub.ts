@@ -8,19 +8,17 @@ export function pointerFraction(element: Element, clientX: number): number {
 }
 
 /** Handlers for an element that follows one finger from the moment it lands. */
-export function scrubHandlers(onScrub: (fraction: number, phase: 'start' | 'move' | 'end' | 'cancel') => void) {
-  const whileHeld = (phase: Parameters<typeof onScrub>[1]) => (event: PointerEvent) => {
-    const { currentTarget, pointerId, clientX } = event;
-    if (currentTarget.hasPointerCapture(pointerId)) onScrub(pointerFraction(currentTarget, clientX), phase);
-  };
+export function scrubHandlers(onScrub: (fraction: number) => void) {
+  function whileHeld({ currentTarget, pointerId, clientX }: PointerEvent) {
+    if (currentTarget.hasPointerCapture(pointerId)) onScrub(pointerFraction(currentTarget, clientX));
+  }
   return {
     onPointerDown(event: PointerEvent) {
       if (event.button !== 0 || !event.isPrimary) return;
       event.currentTarget.setPointerCapture(event.pointerId);
-      whileHeld('start')(event);
+      whileHeld(event);
     },
-    onPointerMove: whileHeld('move'),
-    onPointerUp: whileHeld('end'),
-    onPointerCancel: () => onScrub(0, 'cancel'),
+    onPointerMove: whileHeld,
+    onPointerUp: whileHeld,
   };
 }

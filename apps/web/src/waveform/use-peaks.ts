@@ -16,7 +16,11 @@ function fileQuery<Data>(url: string | null | undefined, read: (file: ArrayBuffe
 
 /** Undefined until the peaks of a track or a recording exist and have arrived. */
 export function usePeaks(sound: { peaksUrl: string | null } | undefined): Peaks | undefined {
-  return useQuery(fileQuery(sound?.peaksUrl, peaksFromFile)).data;
+  return useQuery(peaksQuery(sound?.peaksUrl)).data;
+}
+
+export function peaksQuery(url: string | null | undefined) {
+  return fileQuery(url, peaksFromFile);
 }
 
 export function centroidsQuery(url: string | null | undefined) {

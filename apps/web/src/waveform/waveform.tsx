@@ -11,14 +11,15 @@ import { Easel } from './easel.ts';
 import { fractionAt } from './geometry.ts';
 import type { Scene } from './scene.ts';
 import { useLook } from './use-look.ts';
-import { centroidsQuery } from './use-peaks.ts';
+import { centroidsQuery, usePeaks } from './use-peaks.ts';
 import styles from './waveform.module.css';
 
-export interface WaveformProps extends Pick<Scene, 'peaks' | 'view' | 'isMoving'> {
+export interface WaveformProps extends Pick<Scene, 'view' | 'isMoving'> {
   /** Which of a person's looks it has. */
   place: WaveformPlace;
-  /** For the spectral tint, which is only fetched for a look that has it. */
-  track?: { centroidsUrl: string | null };
+  /** What it shows: a track, whose files it fetches, or peaks that come from elsewhere. */
+  track?: { peaksUrl: string | null; centroidsUrl: string | null };
+  peaks?: Scene['peaks'];
   tints?: Scene['tints'];
   barWidth?: number;
   /** For one that follows a sound. `now` is asked on every frame for as long as it runs. */
@@ -30,8 +31,9 @@ export interface WaveformProps extends Pick<Scene, 'peaks' | 'view' | 'isMoving'
 
 /** The canvas is only ever as large as what is on screen, however far the view is zoomed in. */
 export function Waveform(props: WaveformProps) {
-  const { place, peaks, view, isMoving, track, tints = [], barWidth = 2, live, label, className } = props;
+  const { place, view, isMoving, track, tints = [], barWidth = 2, live, label, className } = props;
   const look = useLook(place);
+  const peaks = usePeaks(track) ?? props.peaks;
   const { data: centroids } = useQuery(centroidsQuery(look.playedColor === 'spectral' ? track?.centroidsUrl : null));
   const canvas = useRef<HTMLCanvasElement>(null);
   const drawn = useRef<{ easel: Easel; step?: number }>(undefined);
@@ -60,7 +62,6 @@ export function Waveform(props: WaveformProps) {
     <span
       className={classes(styles.frame, className)}
       data-loading={!peaks}
-      data-shape={look.shape}
       data-round={isRound(look.shape)}
       {...description}
     >

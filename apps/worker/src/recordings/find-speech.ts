@@ -11,10 +11,10 @@ import { decodeOriginal, type Sound } from '../audio/decode-original.ts';
 import { wholeFrames } from '../audio/whole-frames.ts';
 import type { JobContext } from '../job-handler.ts';
 
-/** The readier modes take a room's hum for a voice, and the most reluctant one cuts off soft words. */
+/** Fairly strict, as the recorder's voice trigger is at first. */
 const MODE = 2;
 
-/** The detector runs a thousand times faster than the sound, so it can stay on the event loop. */
+/** The detector is light and gets the sound a block at a time, so it stays on the event loop. */
 export async function findSpeech(context: JobContext, sound: Sound): Promise<TimeRange[]> {
   const detector = new VoiceDetector(await loadFvad(), MODE);
   const pcm = decodeOriginal(context, sound, { encoding: 's16le', sampleRate: VOICE_SAMPLE_RATE, channels: 1 });

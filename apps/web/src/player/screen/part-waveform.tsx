@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import { markersWithin } from '../../markers/markers-within.ts';
 import { cssColorOf } from '../../ui/part-color.ts';
 import { useStore } from '../../ui/use-store.ts';
-import { usePeaks } from '../../waveform/use-peaks.ts';
 import { WaveformSlider } from '../../waveform/waveform-slider.tsx';
 import { player } from '../app-player.ts';
 import { jumpTo, seekTo } from '../commands.ts';
@@ -32,7 +31,6 @@ export function PartWaveform({ part, loop, barWidth = 3, ...props }: PartWavefor
     <WaveformSlider
       {...props}
       label="Position"
-      peaks={usePeaks(props.track)}
       barWidth={barWidth}
       tints={[{ startSeconds, endSeconds, color: cssColorOf(part.color) }]}
       marks={markersWithin({ ...props.view, markers: part.markers })}
