@@ -6,6 +6,7 @@ import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
 import { listeningBenchmark } from './listening.ts';
 import { playerBenchmark } from './player/player.ts';
+import { tapesBenchmark } from './tapes.ts';
 import { videoBenchmark } from './video/video.ts';
 import { waveformBenchmark } from './waveform/waveform.ts';
 
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   counts: countsBenchmark,
   video: videoBenchmark,
   waveform: waveformBenchmark,
+  tapes: tapesBenchmark,
   listening: listeningBenchmark,
 };
 

@@ -10,6 +10,7 @@ export async function engineScript(module = new URL('in-page/offline.ts', import
   const entryPoints = [fileURLToPath(module)];
   const { outputFiles } = await build({
     entryPoints,
+    define: { 'process.env.NEXT_PUBLIC_BUILD_ID': '""' },
     bundle: true,
     write: false,
     globalName: 'engine',

@@ -11,7 +11,7 @@ const PARTS = [
 ];
 
 /** One routine for a test file. The function it returns opens it for a new coach, who has no settings yet. */
-export function sharedRoutine() {
+export function sharedRoutine(corrections = { isOff: true }) {
   const service = sharedService();
   const openPage = sharedBrowser();
   let routine;
@@ -20,7 +20,7 @@ export function sharedRoutine() {
     const owner = await signUp(service);
     const track = await owner.addSong(await owner.newRoutine(), await markedSongFile(45));
     // Its marks would be counted, and tests of counts have a song of their own.
-    await owner.patch(`/tracks/${track.id}/grid/corrections`, { isOff: true });
+    await owner.patch(`/tracks/${track.id}/grid/corrections`, corrections);
     const parts = [];
     for (const part of PARTS) parts.push(await owner.addPart(track, part));
     for (const [title, atSeconds] of [
@@ -47,11 +47,6 @@ export function sharedRoutine() {
     await page.goto(`/routine?id=${routine.id}`);
 
     const player = page.getByRole('dialog', { name: 'Player' });
-    const meterBar = player.locator('[data-bar]').first();
-    const level = () =>
-      meterBar.evaluate((bar) =>
-        bar.closest('[data-live]').dataset.live === 'true' ? Number(bar.style.getPropertyValue('--rms')) : 0,
-      );
     return {
       api,
       page,
@@ -62,11 +57,22 @@ export function sharedRoutine() {
       tile: (name) => player.getByRole('button', { name: new RegExp(`^${name}`) }),
       position: () => sliderValue(player, 'Position'),
       showsPart: (title) => player.getByRole('heading', { name: title }).waitFor(),
-      expectSound: () => expect.poll(level).toBeGreaterThan(0.5),
+      expectSound: () => expectSoundIn(player),
+      async openOtherDevice(path) {
+        const other = await openPage(service, { user: api.user });
+        await other.goto(path);
+        return other;
+      },
       remembered: async (title) =>
         (await api.get(`/routines/${routine.id}`)).player.settings[partNamed(title)?.id ?? routine.id],
     };
   };
+}
+
+export function expectSoundIn(player) {
+  const levelOf = (bar) =>
+    bar.closest('[data-live]').dataset.live === 'true' ? Number(bar.style.getPropertyValue('--rms')) : 0;
+  return expect.poll(() => player.locator('[data-bar]').first().evaluate(levelOf)).toBeGreaterThan(0.5);
 }
 
 /** Notes, in the page, each text that an element comes to show. Polling from outside would miss the brief ones. */

@@ -73,7 +73,7 @@ it('runs a coach, a dancer and a visitor side by side', async () => {
     .getByText(/^Pass [3-9]/)
     .waitFor();
   await button(playerOf(dancer), 'Pause').tap();
-  await button(playerOf(dancer), 'Comments').tap();
+  await chooseFromMenu(playerOf(dancer), 'Player options', 'Comments');
   await field(dancer, 'Write a comment').fill('Which <foot>?');
   await button(dancer, 'Send').tap();
   await page.getByRole('log').getByText('Which <foot>?').waitFor();

@@ -130,7 +130,7 @@ it('pins moves and sets markers as the music plays, and lights each move up as i
   await expect.poll(async () => (await read()).parts[0].moves[1].atSeconds).toBeGreaterThan(2);
   expect(await player.locator('[data-pin]').count()).toBe(2);
 
-  await button(player, 'Markers').tap();
+  await chooseFromMenu(player, 'Player options', 'Markers');
   await button(page, 'Mark this moment').tap();
   await field(page, 'Name').fill('Lift');
   await field(page, 'At').fill('0:17');

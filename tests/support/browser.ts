@@ -1,8 +1,10 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { chromium } from 'playwright-core';
 import { beforeAll, expect, onTestFinished } from 'vitest';
 import { sessionCookie } from './accounts.ts';
-import { LAN_HOST, launchChromium, PHONE } from './chromium.ts';
+import { LAN_HOST, launchChromium, launchOptions, PHONE } from './chromium.ts';
+import { scratchFolder } from './scratch.ts';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -39,34 +41,52 @@ function pageOpener(browserNow) {
     { user, device = PHONE, isSecure = false, alsoReaches = [], ...options } = {},
   ) {
     const baseURL = `http://${isSecure ? 'localhost' : LAN_HOST}:${service.env.PORT}`;
-    const context = await browserNow().newContext({ ...device, baseURL, reducedMotion: 'reduce', ...options });
-    await context.addInitScript(slowAnimations);
-    const page = await context.newPage();
-    page.setDefaultTimeout(30_000);
-
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => {
-      // Chromium also logs every refused request, and tests provoke those on purpose.
-      if (message.type() === 'error' && !message.text().startsWith('Failed to load resource'))
-        errors.push(message.text());
+    const context = await browserNow().newContext({
+      ...device,
+      baseURL,
+      reducedMotion: 'reduce',
+      serviceWorkers: 'block',
+      ...options,
     });
-    page.on(
-      'request',
-      (request) =>
-        request.url().startsWith('http') &&
-        ![baseURL].concat(alsoReaches).some((origin) => request.url().startsWith(origin)) &&
-        errors.push(request.url()),
-    );
-    onTestFinished(async ({ task }) => {
-      if (task.result?.state === 'fail') await keepScreenshot(page, task.name);
-      await context.close();
-      expect(errors).toEqual([]);
-    });
-
+    const page = await watchedPage(context, [baseURL].concat(alsoReaches));
     if (user) await context.addCookies([{ ...(await sessionCookie(service, user)), url: baseURL }]);
     return page;
   };
+}
+
+/** A phone for the running test. Each call starts its browser afresh, with all that it stored the last time. */
+export function phoneWithStorage(origins, args) {
+  const folder = scratchFolder();
+  const options = { ...launchOptions(args), ...PHONE, reducedMotion: 'reduce' };
+  return async () => watchedPage(await chromium.launchPersistentContext(folder, options), origins);
+}
+
+async function watchedPage(context, origins) {
+  await context.addInitScript(slowAnimations);
+  const page = await context.newPage();
+  page.setDefaultTimeout(30_000);
+
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    // Chromium also logs every refused request, and tests provoke those on purpose.
+    if (message.type() === 'error' && !message.text().startsWith('Failed to load resource'))
+      errors.push(message.text());
+  });
+  page.on(
+    'request',
+    (request) =>
+      request.url().startsWith('http') &&
+      !origins.some((origin) => request.url().startsWith(origin)) &&
+      errors.push(request.url()),
+  );
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail') await keepScreenshot(page, task.name);
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+
+  return page;
 }
 
 /**

@@ -76,10 +76,13 @@ export async function signUp(service, fields = {}) {
   return { ...client, user, addSong };
 }
 
-/** Follows a routine's event stream, collecting its events. */
-export async function followEvents({ origin }, { token }, routine) {
+export const followEvents = (service, client, routine) =>
+  followStream(service, client, `/routines/${routine.id}/events`);
+
+/** Follows an event stream, collecting its events. */
+export async function followStream({ origin }, { token }, path) {
   const stopping = new AbortController();
-  const response = await fetch(`${origin}/api/v1/routines/${routine.id}/events`, {
+  const response = await fetch(`${origin}/api/v1${path}`, {
     headers: { authorization: `Bearer ${token}` },
     signal: stopping.signal,
   });

@@ -19,8 +19,8 @@ export async function launchService(settings) {
   const service = {
     env,
     origin: `http://127.0.0.1:${env.PORT}`,
-    async start(changes = {}) {
-      const running = await startService(readConfig({ ...env, ...changes }));
+    async start(changes = {}, webRoot?) {
+      const running = await startService(readConfig({ ...env, ...changes }), webRoot);
       return Object.assign(service, running, running.services);
     },
     /** The keys of all stored files, drafts included. */

@@ -74,7 +74,14 @@ export async function decode(pathOrBytes) {
 
 export async function probe(pathOrBytes) {
   return JSON.parse(
-    await run(ffprobePath, ['-show_streams', '-show_format', '-of', 'json', await asPath(pathOrBytes)]),
+    await run(ffprobePath, [
+      '-show_streams',
+      '-show_format',
+      '-show_chapters',
+      '-of',
+      'json',
+      await asPath(pathOrBytes),
+    ]),
   );
 }
 

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import multipart from '@fastify/multipart';
 import fastifyStatic from '@fastify/static';
@@ -15,6 +16,7 @@ import { commentRoutes } from './comments/routes.ts';
 import { eventRoutes } from './events/routes.ts';
 import { folderRoutes } from './folders/routes.ts';
 import { gridRoutes } from './grids/routes.ts';
+import { redirectToHttps } from './http/https-only.ts';
 import { registerOpenApi } from './http/openapi.ts';
 import { answerWithProblem } from './http/problem-reply.ts';
 import { registerRateLimits } from './http/rate-limits.ts';
@@ -32,10 +34,12 @@ import { linkPageRoutes } from './published/link-page.ts';
 import { publishedMediaRoutes } from './published/media-routes.ts';
 import { publishedRoutes } from './published/routes.ts';
 import { recordingRoutes } from './recordings/routes.ts';
+import { remoteRoutes } from './remote/routes.ts';
 import { routineRoutes } from './routines/routes.ts';
 import { serverInfoRoutes } from './server-info/routes.ts';
 import { shareRoutes } from './shares/routes.ts';
 import { singleSignOnRoutes } from './single-sign-on/routes.ts';
+import { tapeRoutes } from './tapes/routes.ts';
 import { trackMediaRoutes } from './tracks/media-routes.ts';
 import { trackRoutes } from './tracks/routes.ts';
 import { troupeRoutes } from './troupes/routes.ts';
@@ -49,6 +53,8 @@ export interface AppOptions {
   version: string;
   /** The folder of the built web client. */
   webRoot: string;
+  /** What phones have to trust, where the server made its own certificate. */
+  authority?: X509Certificate;
 }
 
 const V1_ROUTES = [
@@ -62,6 +68,7 @@ const V1_ROUTES = [
   partRoutes,
   videoRoutes,
   recordingRoutes,
+  tapeRoutes,
   uploadRoutes,
   moveRoutes,
   markerRoutes,
@@ -77,10 +84,12 @@ const V1_ROUTES = [
   publishedRoutes,
   publishedMediaRoutes,
   eventRoutes,
+  remoteRoutes,
   adminRoutes,
 ];
 
-export async function buildApp({ services, authSecret, version, webRoot }: AppOptions): Promise<FastifyInstance> {
+export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
+  const { services, authSecret, version, webRoot, authority } = options;
   const app = Fastify({
     loggerInstance: services.log.child({}, { serializers: { req: loggedRequest } }) as FastifyBaseLogger,
     trustProxy: services.config.trustedProxies.length > 0 && services.config.trustedProxies,
@@ -90,6 +99,7 @@ export async function buildApp({ services, authSecret, version, webRoot }: AppOp
   });
   app.decorate('services', services);
   app.decorate('authSecret', authSecret);
+  app.decorate('authority', authority);
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(answerWithProblem);
@@ -100,6 +110,7 @@ export async function buildApp({ services, authSecret, version, webRoot }: AppOp
   await app.register(cookie, { secret: authSecret });
   await app.register(multipart);
   await app.register(fastifyStatic, { serve: false });
+  app.addHook('onRequest', redirectToHttps);
   app.addHook('onRequest', refuseForeignOrigins);
 
   const auth = createAuth(services, authSecret);

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import type { Services } from '@runthrough/server';
 
 /** The services, and the person on whose behalf they are used. */
@@ -11,6 +12,7 @@ declare module 'fastify' {
     services: Services;
     /** Signs cookies. */
     authSecret: string;
+    authority: X509Certificate | undefined;
   }
   interface FastifyRequest {
     /** Set on every route that is not public. */

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 
 const KEEP_SPARE_MS = 60_000;
 
-type Ask = <Answer>(message: unknown) => Promise<Answer>;
+export type Ask = <Answer>(message: unknown) => Promise<Answer>;
 
 /**
  * Threads of one script, which answers each message with one message. A thread that has done its work is kept for a

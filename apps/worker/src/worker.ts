@@ -2,6 +2,7 @@ import { type JobName, type JobRunner, type Services, UnusableMedia } from '@run
 import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
 import { recordingExcerptJob, recordingJob } from './recordings/recording-job.ts';
+import { tapeJob } from './tapes/tape-job.ts';
 import { trackAudioJob } from './tracks/track-audio-job.ts';
 import { trackGridJob } from './tracks/track-grid-job.ts';
 import { trackExcerptJob, trackSliceJob } from './tracks/track-slice-job.ts';
@@ -21,6 +22,7 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   'part-audio': partAudioJob,
   recording: recordingJob,
   'recording-excerpt': recordingExcerptJob,
+  tape: tapeJob,
   video: videoJob,
   'video-cut': videoCutJob,
 };

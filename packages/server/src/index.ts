@@ -12,5 +12,6 @@ export * from './queue/job-queue.ts';
 export * from './queue/jobs.ts';
 export * from './services.ts';
 export * from './startup-error.ts';
+export * from './tapes/stored-tapes.ts';
 export * from './trash/leftovers.ts';
 export * from './trash/purge.ts';

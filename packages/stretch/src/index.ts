@@ -1,2 +1,2 @@
+export type { ReelPiece } from './reel.ts';
 export * from './stretcher.ts';
-export type { TapePiece } from './tape.ts';

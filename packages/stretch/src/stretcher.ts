@@ -1,5 +1,5 @@
+import { Reel, type ReelPiece } from './reel.ts';
 import { loadSignalsmith, type Signalsmith } from './signalsmith.ts';
-import { Tape, type TapePiece } from './tape.ts';
 
 const CHANNELS = 2;
 
@@ -20,9 +20,9 @@ export class Stretcher {
   readonly #inputLatencyFrames: number;
   readonly #bufferFrames: number;
   readonly #address: number;
-  readonly #tape = new Tape();
+  readonly #reel = new Reel();
   #buffers: Float32Array[] = [];
-  /** How far the tape has been fed in. Null after a break, when the stretcher has to be primed again. */
+  /** How far the reel has been fed in. Null after a break, when the stretcher has to be primed again. */
   #fedPosition: number | null = null;
 
   private constructor(wasm: Signalsmith, sampleRate: number) {
@@ -34,20 +34,20 @@ export class Stretcher {
     this.#address = wasm._setBuffers(CHANNELS, this.#bufferFrames);
   }
 
-  add(piece: TapePiece): void {
-    if (this.#tape.isEmpty) this.#fedPosition = null;
-    this.#tape.add(piece);
+  add(piece: ReelPiece): void {
+    if (this.#reel.isEmpty) this.#fedPosition = null;
+    this.#reel.add(piece);
   }
 
   clear(): void {
-    this.#tape.clear();
+    this.#reel.clear();
   }
 
   /** Fills two channels with the output that begins at a frame. With nothing to play, it leaves them as they are. */
   render(output: Float32Array[], firstFrame: number): void {
     const frames = output[0]?.length ?? 0;
-    this.#tape.dropBefore(firstFrame - this.#bufferFrames);
-    if (this.#tape.isEmpty) return;
+    this.#reel.dropBefore(firstFrame - this.#bufferFrames);
+    if (this.#reel.isEmpty) return;
 
     const hasLostItsPlace =
       this.#fedPosition === null || Math.abs(this.#feedPositionAt(firstFrame) - this.#fedPosition) > MAX_BLOCK_FRAMES;
@@ -63,7 +63,7 @@ export class Stretcher {
     this.#fedPosition = this.#feedPositionAt(firstFrame);
     this.#wasm._reset();
     this.#fillInput(this.#fedPosition - this.#bufferFrames, this.#bufferFrames);
-    this.#wasm._seek(this.#bufferFrames, this.#tape.rateAt(frame));
+    this.#wasm._seek(this.#bufferFrames, this.#reel.rateAt(frame));
     for (let at = firstFrame; at < frame; at += MAX_BLOCK_FRAMES)
       this.#advance(at, Math.min(MAX_BLOCK_FRAMES, frame - at));
   }
@@ -77,12 +77,12 @@ export class Stretcher {
 
   /** Sound goes in ahead of time by both latencies, so that it comes out on time. */
   #feedPositionAt(frame: number): number {
-    return Math.round(this.#tape.positionAt(frame + this.#outputLatencyFrames)) + this.#inputLatencyFrames;
+    return Math.round(this.#reel.positionAt(frame + this.#outputLatencyFrames)) + this.#inputLatencyFrames;
   }
 
   #fillInput(position: number, frames: number): void {
     for (let channel = 0; channel < CHANNELS; channel++)
-      this.#tape.read(channel, position, frames, this.#buffer(channel));
+      this.#reel.read(channel, position, frames, this.#buffer(channel));
   }
 
   /** Views are made anew only when the memory has grown, since garbage on the audio thread causes dropouts. */

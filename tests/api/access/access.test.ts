@@ -112,7 +112,9 @@ it('refuses everybody who may not, as if it did not exist where they may not see
 it('hides all of a draft from dancers', async () => {
   const world = await newWorld(service, template, { isDraft: true });
   const inRoutine = routes.filter(({ name }) =>
-    / \/(routines|tracks|parts|moves|markers|videos|recordings|loops|comments|assignments|shares)\/\{id\}/.test(name),
+    / \/(routines|tracks|parts|moves|markers|videos|recordings|tapes|loops|comments|assignments|shares)\/\{id\}/.test(
+      name,
+    ),
   );
   expect(inRoutine.length).toBeGreaterThan(50);
   for (const route of inRoutine) expect.soft(await statusOf(route, world, 'dancer'), route.name).toBe(404);
@@ -121,7 +123,7 @@ it('hides all of a draft from dancers', async () => {
 it('lets everybody else in', async () => {
   // Nobody listens to what is uploaded here, so the worker is spared converting it.
   const add = service.queue.add.bind(service.queue);
-  const isConversion = (name) => ['track-waveform', 'track-grid', 'video', 'recording'].includes(name);
+  const isConversion = (name) => ['track-waveform', 'track-grid', 'video', 'recording', 'tape'].includes(name);
   vi.spyOn(service.queue, 'add').mockImplementation(async (name, ...rest) => isConversion(name) || add(name, ...rest));
   let world = await newWorld(service, template);
   for (const route of routes) {

@@ -36,6 +36,8 @@ export const EXPECTATIONS = {
   'GET /api/auth/sso/callback': [nobody(303)],
   'GET /health': [anyone],
   'GET /server': [anyone],
+  // https.test.ts has a server that made one.
+  'GET /server/certificate': [nobody(404)],
 
   'GET /me': [signedIn],
   'PATCH /me': [signedIn, () => ({ body: { name: 'New' } })],
@@ -44,6 +46,9 @@ export const EXPECTATIONS = {
   'GET /me/devices': [signedIn],
   'DELETE /me/devices': [signedIn],
   'DELETE /me/devices/{id}': [theDancerAlone, ({ sessions }) => ({ id: sessions.dancer.id })],
+  'GET /me/players/events': [signedIn],
+  'PUT /me/players/{id}': [signedIn, () => ({ id: randomUUID(), body: { nowPlaying: null } })],
+  'POST /me/players/{id}/commands': [signedIn, () => ({ id: randomUUID(), body: { action: 'play' } })],
   'GET /me/recent': [signedIn],
   'GET /search': [signedIn, () => ({ query: { text: 'thing' } })],
 
@@ -91,6 +96,14 @@ export const EXPECTATIONS = {
   'PUT /routines/{id}/visit': [members, () => ({ body: {} })],
   'GET /routines/{id}/progress': [members],
   'PUT /routines/{id}/player-settings': [members, () => ({ body: {} })],
+
+  'POST /parts/{id}/tapes': [members, () => ({ body: { rates: [1] } })],
+  'POST /routines/{id}/tapes': [members, () => ({ body: { rates: [1] } })],
+  'POST /routines/{id}/show-mixes': [members, () => ({ body: {} })],
+  'GET /tapes/{id}': [members],
+  'GET /tapes/{id}/audio': [members],
+  'GET /tapes/{id}/download': [members],
+  'GET /tapes/{id}/artwork': [members],
 
   'POST /routines/{id}/tracks': [coaches, () => ({ file: 'song' })],
   'GET /tracks/{id}': [members],
@@ -232,6 +245,7 @@ export const THING_OF_FIELD = {
   typeId: 'moveType',
   userId: 'dancer',
   sittingId: 'part',
+  playerId: 'part',
   routineId: 'routine',
   moveId: 'move',
   uploadId: 'part',
@@ -250,6 +264,7 @@ export const FOREIGN_ID_EXCEPTIONS = {
   'PUT /routines/{id}/player-settings throughPartId': 200,
   // Names of the caller's own choosing.
   'PUT /parts/{id}/practice sittingId': 204,
+  'GET /me/players/events playerId': 200,
   'POST /routines/{id}/tracks uploadId': 201,
   'POST /parts/{id}/moves id': 409,
   'POST /parts/{id}/moves/batch moves.id': 409,

@@ -9,7 +9,17 @@ export const PEOPLE = ['visitor', 'link holder', 'stranger', 'dancer', 'coach', 
 
 const ACCOUNTS = ['stranger', 'dancer', 'coach', 'owner', 'admin', 'bystander'];
 const THINGS = `troupe emptyTroupe folder routine track spareTrack part otherPart move otherMove marker
-  moveType comment assignment loop invite share video recording upload`.split(/\s+/);
+  moveType comment assignment loop invite share video recording upload tape`.split(/\s+/);
+const READY_TAPE = {
+  title: 'Thing',
+  album: 'Thing',
+  format: 'm4a',
+  score: {},
+  chapters: [],
+  durationSeconds: 1,
+  isPrivate: false,
+  status: 'ready',
+};
 
 /**
  * A troupe with one of everything, written straight to the database so that a new one is cheap. The comment, the
@@ -63,6 +73,9 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     marker: [{ id: ids.marker, partId, title: 'Thing', ...range }],
     video: [{ ...template.video, id: ids.video, routineId, troupeId, trackId: ids.track, attachedPartIds: [partId] }],
     recording: [{ ...template.recording, id: ids.recording, routineId, troupeId }],
+    tape: [
+      { id: ids.tape, routineId, makerId: ids.bystander, sourceIds: [partId], fingerprint: ids.tape, ...READY_TAPE },
+    ],
     upload: [{ id: ids.upload, userId: ids.dancer, fileName: 'Thing', sizeBytes: 1 }],
     comment: [{ id: ids.comment, partId, troupeId, authorId: ids.dancer, text: 'Thing' }],
     assignment: [{ id: ids.assignment, partId, userId: ids.dancer }],
@@ -83,6 +96,7 @@ export async function newWorld({ db, files }, template, { isDraft = false } = {}
     borrow(keyOf, template.video.id, ids.video);
   for (const keyOf of [fileKeys.original, fileKeys.recordingPeaks, fileKeys.recordingAudio])
     borrow(keyOf, template.recording.id, ids.recording);
+  await files.copy(fileKeys.trackAudio(template.track.id), fileKeys.tape(ids.tape));
   const [content, note] = fileKeys.wholeUpload(ids.upload).map(files.pathOf);
   writeFileSync(content, '');
   writeFileSync(note, JSON.stringify({ id: ids.upload, size: 1, offset: 0 }));

@@ -1,11 +1,11 @@
 // Runs in the browser. `../engine.ts` bundles it and calls it.
-import { PLAIN_LOOP } from '@runthrough/shared';
+import { PLAIN_LOOP, sectionOf } from '@runthrough/shared';
 import { fetchBytes } from '../../../apps/web/src/api/request.ts';
 import { DecodedAudio } from '../../../apps/web/src/audio/decoded-audio.ts';
 import { Player } from '../../../apps/web/src/audio/player.ts';
 import { SAMPLE_RATE } from '../../../apps/web/src/audio/sample-grid.ts';
 import { Speaker } from '../../../apps/web/src/audio/speaker.ts';
-import { sectionOfPart } from '../../../apps/web/src/player/sections.ts';
+import { sourceOf } from '../../../apps/web/src/player/sections.ts';
 
 /** Less than the engine looks ahead, so it has to keep scheduling as it would in real time. */
 const HOLD_EVERY_SECONDS = 4;
@@ -14,13 +14,10 @@ const NativeWorkletNode = window.AudioWorkletNode;
 
 /** `mix` is put on every section: `isMuted`, `gain` and `cues`. */
 export function drillOf({ parts, tracks, settings, grid, ...mix }) {
-  const sections = parts.map((part) =>
-    sectionOfPart(
-      part,
-      tracks.find(({ id }) => id === part.trackId),
-      grid,
-    ),
-  );
+  const sections = parts.map((part) => {
+    const track = tracks.find(({ id }) => id === part.trackId);
+    return { ...sectionOf(part.id, part, track, grid), source: sourceOf(track, part) };
+  });
   return { ...PLAIN_LOOP, ...settings, sections: sections.map((section) => ({ ...section, ...mix })) };
 }
 

@@ -1,7 +1,7 @@
 import { isAPIError } from 'better-auth/api';
 import { fromNodeHeaders } from 'better-auth/node';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { isOverHttps } from '../http/public-address.ts';
+import { needsSecureCookies } from '../http/public-address.ts';
 import { Refusal } from '../http/refusal.ts';
 import { CLIENT_ADDRESS_HEADER } from './auth.ts';
 
@@ -25,7 +25,7 @@ export async function relay<Body>(
   try {
     const { headers, response } = await call;
     for (const cookie of headers.getSetCookie())
-      reply.header('set-cookie', isOverHttps(reply.request) ? `${cookie}; Secure` : cookie);
+      reply.header('set-cookie', needsSecureCookies(reply.request) ? `${cookie}; Secure` : cookie);
     return response;
   } catch (error) {
     if (!isAPIError(error) || error.statusCode >= 500) throw error;

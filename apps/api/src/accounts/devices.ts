@@ -12,7 +12,7 @@ export async function listDevices({ db, user, sessionId }: Scope): Promise<Devic
   return sessions
     .map((session) => ({
       id: session.id,
-      name: deviceName(session.userAgent),
+      name: deviceNameOf(session.userAgent),
       address: session.ipAddress || null,
       signedInAt: session.createdAt.toISOString(),
       usedAt: session.updatedAt.toISOString(),
@@ -32,7 +32,7 @@ export async function signOutOtherDevices({ db, user, sessionId, events }: Scope
   await events.publish(user.id);
 }
 
-function deviceName(userAgent: string | null): string {
+export function deviceNameOf(userAgent: string | null | undefined): string {
   if (!userAgent) return 'A program';
   const { browser, os, platform } = Bowser.parse(userAgent.slice(0, 500));
   const device = platform.vendor === 'Apple' && platform.model ? platform.model : os.name;

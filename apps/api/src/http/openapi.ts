@@ -37,8 +37,8 @@ export function downloadResponse(mediaTypes: string[]) {
 }
 
 /** Describes a reply that is a file. */
-export function fileResponses(mediaType: string) {
-  const content = { [mediaType]: { schema: z.file() } };
+export function fileResponses(...mediaTypes: string[]) {
+  const { content } = downloadResponse(mediaTypes)[200];
   return { 200: { description: 'The whole file', content }, 206: { description: 'The range asked for', content } };
 }
 

@@ -8,8 +8,12 @@ export function publicOriginOf({ server, headers, protocol, host }: FastifyReque
   return server.services.config.publicOrigin ?? (checkedOrigin || `${protocol}://${host}`);
 }
 
-/** Browsers drop a Secure cookie on plain HTTP, and one server may be reached both ways. */
-export function isOverHttps({ server, headers, protocol, host }: FastifyRequest): boolean {
+/**
+ * Browsers drop a Secure cookie on plain HTTP, and one server may be reached both ways. With LAN_HTTPS both ways have
+ * one host, and a Secure cookie would keep a browser from ever signing in over plain HTTP again.
+ */
+export function needsSecureCookies({ server, headers, protocol, host }: FastifyRequest): boolean {
+  if (server.services.config.tls === 'lan') return false;
   return (
     protocol === 'https' ||
     headers.origin?.startsWith('https:') ||

@@ -1,5 +1,5 @@
-import type { Database } from '@runthrough/server';
-import type { MemberProgress, PartProgress, PracticeReport, Readiness } from '@runthrough/shared/api';
+import { type Database, Prisma } from '@runthrough/server';
+import type { MemberProgress, PartProgress, PracticeReport, ReadinessChoice } from '@runthrough/shared/api';
 import { partFor, routineFor } from '../access/access.ts';
 import { may } from '../access/policy.ts';
 import type { Scope } from '../scope.ts';
@@ -14,7 +14,7 @@ export async function progressIn(
 ): Promise<Map<string, PartProgress[]>> {
   const where = { userId: { in: userIds }, part: { routineId, deletedAt: null } };
   const [marks, practice] = await Promise.all([
-    db.partReadiness.findMany({ where }),
+    db.partReadiness.findMany({ where: { ...where, readiness: { not: null } } }),
     db.practice.groupBy({
       by: ['userId', 'partId'],
       where,
@@ -62,16 +62,13 @@ export async function listProgress(scope: Scope, routineId: string): Promise<Mem
   }));
 }
 
-export async function markReadiness(scope: Scope, partId: string, readiness: Readiness | null): Promise<void> {
+export async function markReadiness(scope: Scope, partId: string, choice: ReadinessChoice): Promise<void> {
   const { routineId } = await partFor(scope, partId, 'view');
-  const key = { userId: scope.user.id, partId };
-  if (!readiness) await scope.db.partReadiness.deleteMany({ where: key });
-  else
-    await scope.db.partReadiness.upsert({
-      where: { userId_partId: key },
-      create: { ...key, readiness },
-      update: { readiness },
-    });
+  await scope.db.$executeRaw`
+    INSERT INTO "PartReadiness" AS old ("partId", "userId", readiness, "updatedAt")
+    VALUES (${partId}::uuid, ${scope.user.id}, ${choice.readiness}::"Readiness", ${timeOf(choice)})
+    ON CONFLICT ("partId", "userId") DO UPDATE SET readiness = excluded.readiness, "updatedAt" = excluded."updatedAt"
+    WHERE old."updatedAt" <= excluded."updatedAt"`;
   await scope.events.publish(routineId, { type: 'progress' });
 }
 
@@ -81,11 +78,15 @@ export async function reportPractice(scope: Scope, partId: string, report: Pract
   const { sittingId, passes, seconds, bestSpeedPercent } = report;
   await scope.db.$executeRaw`
     INSERT INTO "Practice" AS old ("partId", "userId", "sittingId", passes, seconds, "bestSpeedPercent", "updatedAt")
-    VALUES (${partId}::uuid, ${scope.user.id}, ${sittingId}::uuid, ${passes}, ${seconds}, ${bestSpeedPercent}, now())
+    VALUES (${partId}::uuid, ${scope.user.id}, ${sittingId}::uuid, ${passes}, ${seconds}, ${bestSpeedPercent}, ${timeOf(report)})
     ON CONFLICT ("partId", "userId", "sittingId") DO UPDATE SET
       passes = greatest(old.passes, excluded.passes),
       seconds = greatest(old.seconds, excluded.seconds),
       "bestSpeedPercent" = greatest(old."bestSpeedPercent", excluded."bestSpeedPercent"),
-      "updatedAt" = now()`;
+      "updatedAt" = greatest(old."updatedAt", excluded."updatedAt")`;
   await scope.events.publish(routineId, { type: 'progress' });
+}
+
+function timeOf({ ageSeconds }: { ageSeconds: number }): Prisma.Sql {
+  return Prisma.sql`now() - make_interval(secs => ${ageSeconds})`;
 }

@@ -21,7 +21,7 @@ export const progressRoutes: FastifyPluginAsyncZod = async (app) => {
   app.put(
     '/parts/:id/readiness',
     { schema: { ...one, summary: 'Say how ready you are', body: ReadinessChoice } },
-    ({ scope, params, body }, reply) => done(reply, markReadiness(scope, params.id, body.readiness)),
+    ({ scope, params, body }, reply) => done(reply, markReadiness(scope, params.id, body)),
   );
 
   app.put(

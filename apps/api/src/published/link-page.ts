@@ -6,8 +6,8 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { deadLink, findLink, type Link, publishedParts } from '../access/link-access.ts';
 import { publicOriginOf } from '../http/public-address.ts';
 import { thumbnailOf } from '../routines/thumbnail.ts';
+import { WIDE, waveformImage } from '../routines/waveform-image.ts';
 import { escapeHtml } from '../text/escape-html.ts';
-import { PREVIEW_SIZE, previewImage } from './preview-image.ts';
 
 const schema = { hide: true, params: LinkParams };
 
@@ -37,8 +37,8 @@ export const linkPageRoutes: FastifyPluginAsyncZod<{ webRoot: string }> = async 
       description: [link.routine.subtitle, summary].filter(Boolean).join(' · '),
       url,
       image: `${url}/preview.png`,
-      'image:width': String(PREVIEW_SIZE.width),
-      'image:height': String(PREVIEW_SIZE.height),
+      'image:width': String(WIDE.size.width),
+      'image:height': String(WIDE.size.height),
       'image:alt': 'The waveform of its parts',
     });
   });
@@ -47,7 +47,7 @@ export const linkPageRoutes: FastifyPluginAsyncZod<{ webRoot: string }> = async 
     const link = await findLink(db, params.token);
     if (!link || link.passwordHash) throw deadLink();
     const tracks = await db.track.findMany({ where: { parts: { some: publishedParts(link) } } });
-    const image = previewImage(thumbnailOf({ parts: await partsOf(link), tracks }));
+    const image = waveformImage(thumbnailOf({ parts: await partsOf(link), tracks }), WIDE);
     return reply.type('image/png').header('cross-origin-resource-policy', 'cross-origin').send(image);
   });
 };

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { deadLink, findLink, LINK_COOKIE, linkFor, linkPath, unlockProof } from '../access/link-access.ts';
 import { withGuessLimit } from '../http/guess-limit.ts';
 import { done, downloadResponse, NO_CONTENT } from '../http/openapi.ts';
-import { isOverHttps } from '../http/public-address.ts';
+import { needsSecureCookies } from '../http/public-address.ts';
 import { signInRateLimit, uploadRateLimit } from '../http/rate-limits.ts';
 import { Refusal } from '../http/refusal.ts';
 import { SHEET_MEDIA_TYPES, sendSheet } from '../sheets/formats.ts';
@@ -49,7 +49,7 @@ export const publishedRoutes: FastifyPluginAsyncZod = async (app) => {
         }
         reply.setCookie(LINK_COOKIE, unlockProof(request, link), {
           ...{ path: linkPath(link.token), maxAge: UNLOCKED_SECONDS },
-          ...{ httpOnly: true, sameSite: 'lax', secure: isOverHttps(request) },
+          ...{ httpOnly: true, sameSite: 'lax', secure: needsSecureCookies(request) },
         } as const);
       });
       return done(reply, checking);

@@ -1,5 +1,5 @@
 import { fileKeys, type RecordingRow, type Services } from '@runthrough/server';
-import { MAX_CUE_SECONDS } from '@runthrough/shared';
+import { cueRangeOf } from '@runthrough/shared';
 import type { RecordingAudioQuery } from '@runthrough/shared/api';
 import { awaitFile } from '../media/await-file.ts';
 import { stillPreparing } from '../media/send-media.ts';
@@ -18,8 +18,8 @@ export async function ensureMade(services: Services, row: RecordingRow, key: str
 export async function ensureAudio(services: Services, row: RecordingRow, stretch: RecordingAudioQuery['stretch']) {
   const wholeKey = await ensureMade(services, row, fileKeys.recordingAudio(row.id));
   const whole = { startSeconds: 0, endSeconds: row.durationSeconds ?? 0 };
-  const { startSeconds, endSeconds: keptEnd } = (stretch !== 'whole' && trimOf(row)) || whole;
-  const endSeconds = stretch === 'cue' ? Math.min(keptEnd, startSeconds + MAX_CUE_SECONDS) : keptEnd;
+  const trim = trimOf(row);
+  const { startSeconds, endSeconds } = { whole, kept: trim ?? whole, cue: cueRangeOf({ ...row, trim }) }[stretch];
   if (startSeconds === 0 && endSeconds === whole.endSeconds) return wholeKey;
 
   const key = fileKeys.excerpt(row.id, { startSeconds, endSeconds });

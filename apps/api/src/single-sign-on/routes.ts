@@ -4,7 +4,7 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { Auth } from '../accounts/auth.ts';
 import { callOf, relay } from '../accounts/auth-headers.ts';
-import { isOverHttps } from '../http/public-address.ts';
+import { needsSecureCookies } from '../http/public-address.ts';
 import { signInRateLimit } from '../http/rate-limits.ts';
 import { Refusal } from '../http/refusal.ts';
 import { connectIdentity, userOfIdentity } from './identities.ts';
@@ -63,7 +63,7 @@ export const singleSignOnRoutes: FastifyPluginAsyncZod<{ auth: Auth }> = async (
       const { url, challenge } = await provider.begin();
       reply.setCookie(ATTEMPT_COOKIE, JSON.stringify({ ...wishes, challenge, connectsUserId } satisfies Attempt), {
         ...{ path: CALLBACK_PATH, maxAge: ATTEMPT_SECONDS, signed: true },
-        ...{ httpOnly: true, sameSite: 'lax', secure: isOverHttps(request) },
+        ...{ httpOnly: true, sameSite: 'lax', secure: needsSecureCookies(request) },
       } as const);
       return { url };
     },

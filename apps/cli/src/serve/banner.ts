@@ -2,7 +2,7 @@ import { networkInterfaces } from 'node:os';
 import type { Config } from '@runthrough/server';
 import { renderUnicodeCompact } from 'uqr';
 
-type Where = Pick<Config, 'host' | 'port' | 'publicOrigin' | 'dataDir'>;
+type Where = Pick<Config, 'host' | 'port' | 'publicOrigin' | 'dataDir' | 'tls'> & { fingerprint?: string };
 type Interfaces = ReturnType<typeof networkInterfaces>;
 
 const EVERY_ADDRESS = ['0.0.0.0', '::'];
@@ -16,6 +16,9 @@ export function welcomeMessage(where: Where, firstAccountToken: string | null, i
 
   const lines = ['', 'Runthrough is ready. Stop it with Ctrl-C.', '', `  On this computer   ${localOrigin}`];
   if (phoneOrigin) lines.push(`  On a phone         ${phoneOrigin}`);
+  if (where.tls === 'lan')
+    lines.push(`  To set up HTTPS    ${(phoneOrigin ?? localOrigin).replace('https:', 'http:')}/secure`);
+  if (where.fingerprint) lines.push(`  Its fingerprint    ${where.fingerprint}`);
   lines.push(`  Your data          ${where.dataDir}`, '');
   if (phoneOrigin) lines.push(qrCode(phoneOrigin), '');
   if (firstAccountToken) {
@@ -33,13 +36,14 @@ export function bestOrigin(where: Where): string {
 }
 
 function originsOf(where: Where, interfaces: Interfaces) {
-  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where.port);
+  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where);
   const lanHost = lanHostOf(where.host, interfaces);
-  return { localOrigin, phoneOrigin: where.publicOrigin ?? (lanHost && originOf(lanHost, where.port)) };
+  return { localOrigin, phoneOrigin: where.publicOrigin ?? (lanHost && originOf(lanHost, where)) };
 }
 
-function originOf(host: string, port: number): string {
-  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+/** A certificate of the server's own is of no use to a phone that has not been told to trust it yet. */
+function originOf(host: string, { port, tls }: Where): string {
+  return `${typeof tls === 'object' ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
 function lanHostOf(host: string, interfaces: Interfaces): string | undefined {

@@ -23,7 +23,9 @@ export async function serve(): Promise<void> {
       throw error;
     });
   if (!service) return;
-  console.log(welcomeMessage(config, service.firstAccountToken));
+  console.log(
+    welcomeMessage({ ...config, fingerprint: service.app.authority?.fingerprint256 }, service.firstAccountToken),
+  );
 
   const failure = await Promise.race([signalled, service.databaseLost]);
   setTimeout(() => {

@@ -1,4 +1,4 @@
-import { CircleUserRound, LogOut, Server, Settings } from 'lucide-react';
+import { CircleUserRound, LogOut, MonitorSpeaker, Server, Settings } from 'lucide-react';
 import { paths } from '../app/paths.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
@@ -8,6 +8,9 @@ export function AccountMenu() {
   const { email, isAdmin } = useSignedInMe();
   return (
     <Menu label="Account" icon={CircleUserRound}>
+      <MenuItem icon={MonitorSpeaker} href={paths.remote}>
+        Remote
+      </MenuItem>
       <MenuItem icon={Settings} href={paths.settings}>
         Settings
       </MenuItem>

@@ -1,5 +1,7 @@
 import { DEFAULT_PREFERENCES, type Preferences } from '@runthrough/shared';
+import type { Me } from '@runthrough/shared/api';
 import { api } from '../api/request.ts';
+import { noteAccount } from '../offline/kept-account.ts';
 import { Store } from '../store.ts';
 import { Autosaver } from '../ui/autosaver.ts';
 import { applyTheme } from './theme.ts';
@@ -23,7 +25,9 @@ class PreferenceStore extends Store<Preferences> {
       return;
     }
     this.#apply({ ...this.state, ...changes });
-    saver().change({ ...saver().state.value, ...changes }, (unsaved) => api.patch('/me', { preferences: unsaved }));
+    saver().change({ ...saver().state.value, ...changes }, async (unsaved) =>
+      noteAccount(await api.patch<Me>('/me', { preferences: unsaved })),
+    );
     saver().flush();
   }
 

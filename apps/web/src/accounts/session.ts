@@ -7,6 +7,10 @@ import { paths } from '../app/paths.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
 import { resumeTextDrafts } from '../drafts/text-draft.ts';
 import { moveOutbox } from '../moves/move-outbox.ts';
+import { noteAccount, readKeptAccount } from '../offline/kept-account.ts';
+import { orKept } from '../offline/or-kept.ts';
+import { personalOutbox } from '../offline/personal-outbox.ts';
+import { stayInTouch } from '../offline/stay-in-touch.ts';
 import { preferences } from './preferences.ts';
 
 /** Its data is null for someone who is not signed in. */
@@ -29,18 +33,27 @@ export function useSignedInMe(): Me {
 }
 
 async function readMe(): Promise<Me | null> {
-  try {
-    const me = await api.get<Me>('/me');
-    preferences.adopt(me.preferences);
-    if (draftStorage.open(me.id)) {
-      resumeTextDrafts();
-      moveOutbox.resume();
-    }
-    return me;
-  } catch (error) {
+  const live = readLiveMe();
+  const me = await (queryClient.getQueryData(ME_KEY) ? live : orKept(live, readKeptAccount));
+  if (!me) return null;
+  preferences.adopt(me.preferences);
+  if (draftStorage.open(me.id)) {
+    resumeTextDrafts();
+    moveOutbox.resume();
+    personalOutbox.resume();
+    stayInTouch();
+  }
+  return me;
+}
+
+/** A device that has been signed out from elsewhere loses its copies here. */
+async function readLiveMe(): Promise<Me | null> {
+  const me = await api.get<Me>('/me').catch((error) => {
     if (error instanceof ApiError && error.code === 'not-signed-in') return null;
     throw error;
-  }
+  });
+  await noteAccount(me);
+  return me;
 }
 
 export const signIn = (fields: SignIn) => request('POST', '/api/auth/sign-in/email', fields);
@@ -57,7 +70,9 @@ export function enterApp(path: string): void {
 }
 
 export async function signOut(): Promise<void> {
+  await personalOutbox.sendAll();
   await request('POST', '/api/auth/sign-out');
+  await noteAccount(null);
   // A fresh page is sure to hold nothing of this person's, sound included.
   location.assign(paths.signIn);
 }
@@ -69,6 +84,7 @@ export async function changeName(name: string): Promise<void> {
 export async function deleteAccount(password: string): Promise<void> {
   await api.delete('/me', { password });
   draftStorage.clear();
+  await noteAccount(null);
   location.assign(paths.signIn);
 }
 

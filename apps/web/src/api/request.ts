@@ -1,4 +1,5 @@
 import type { Problem } from '@runthrough/shared/api';
+import { noteConnection } from './connection.ts';
 
 /** Its message is fit to show. A status of 0 means that the server was not reached. */
 export class ApiError extends Error {
@@ -18,7 +19,7 @@ export class ApiError extends Error {
     return new ApiError({
       status: 0,
       code: 'unreachable',
-      detail: 'The server cannot be reached. Check your connection.',
+      detail: 'The server cannot be reached. This needs a connection.',
     });
   }
 
@@ -66,15 +67,28 @@ function rethrowAsUnreachable(error: unknown): never {
 /** Browsers finish a request after its page has closed only while all such bodies together stay under 64 kB. */
 const KEEPALIVE_CHARACTERS = 15_000;
 
-export async function request<Reply>(method: string, url: string, fields?: object): Promise<Reply> {
+export async function request<Reply>(
+  method: string,
+  url: string,
+  fields?: object,
+  signal?: AbortSignal,
+): Promise<Reply> {
   const body = fields && JSON.stringify(fields);
-  const response = await fetchOk(url, {
-    method,
-    body,
-    headers: body ? { 'content-type': 'application/json' } : {},
-    keepalive: ['PATCH', 'PUT'].includes(method) && (body?.length ?? 0) < KEEPALIVE_CHARACTERS,
-  });
-  return response.status === 204 ? (undefined as Reply) : response.json().catch(rethrowAsUnreachable);
+  try {
+    const response = await fetchOk(url, {
+      ...{ method, body, signal },
+      headers: body ? { 'content-type': 'application/json' } : {},
+      keepalive: ['PATCH', 'PUT'].includes(method) && (body?.length ?? 0) < KEEPALIVE_CHARACTERS,
+    });
+    const reply = response.status === 204 ? undefined : await response.json().catch(rethrowAsUnreachable);
+    noteConnection(true);
+    return reply;
+  } catch (error) {
+    // A proxy answers for a server that is down.
+    if (error instanceof ApiError)
+      noteConnection(!isPassingTrouble(error) || !['unreachable', 'unknown'].includes(error.code));
+    throw error;
+  }
 }
 
 export const api = {

@@ -10,6 +10,7 @@ import { Providers } from './providers.tsx';
 export const metadata: Metadata = {
   title: { default: 'Runthrough', template: '%s · Runthrough' },
   description: 'Cut a song into parts, write the moves, and drill each part.',
+  appleWebApp: { title: 'Runthrough', statusBarStyle: 'default' },
   formatDetection: { telephone: false },
 };
 

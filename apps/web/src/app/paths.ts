@@ -16,6 +16,8 @@ export const paths = {
   signInThenGo: (next: string) => (next === '/' ? '/sign-in' : `/sign-in#${new URLSearchParams({ next })}`),
   settings: '/settings',
   admin: '/admin',
+  remote: '/remote',
+  secure: '/secure',
   troupe: (troupe: string) => withQuery('/troupe', { troupe }),
   progress: (routine: string) => withQuery('/progress', { routine }),
   publish: (routine: string) => withQuery('/publish', { routine }),

@@ -5,6 +5,8 @@ import { useRouter } from 'next/navigation';
 import { type ReactNode, Suspense } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { queryClient } from '../api/query-client.ts';
+// The browser makes its offer only once, soon after a page has loaded.
+import '../install/installing.ts';
 import { PlayerHost } from '../player/player-host.tsx';
 import { RecorderHost } from '../recorder/recorder-host.tsx';
 import { Toasts } from '../ui/toasts.tsx';

@@ -1,12 +1,6 @@
+import { DUCKING, SAME_MOMENT_SECONDS, SEAM_SECONDS } from '@runthrough/shared';
 import { onGrid } from './sample-grid.ts';
-import { type Cut, SEAM_SECONDS } from './seams.ts';
-
-/** Under a cue the music is 12 dB down. It gets there just before the first word, and comes back more slowly. */
-const DUCKED_GAIN = 0.25;
-const DUCK_AHEAD_SECONDS = 0.12;
-const [DUCK_TIME_CONSTANT, RETURN_TIME_CONSTANT] = [0.03, 0.15];
-
-const SAME_MOMENT_SECONDS = 0.05;
+import type { Cut } from './seams.ts';
 
 /** Owns every node of one playback, so that all of it, sounding or only scheduled, can be silenced at once. */
 export class Bus {
@@ -68,11 +62,11 @@ export class Bus {
     source.start(heardAt, heardAt - beginsAt);
     this.#own(source, () => level.disconnect());
 
-    const ducksAt = Math.max(now, heardAt - DUCK_AHEAD_SECONDS);
+    const ducksAt = Math.max(now, heardAt - DUCKING.aheadSeconds);
     this.music.gain
       .cancelScheduledValues(ducksAt)
-      .setTargetAtTime(DUCKED_GAIN, ducksAt, DUCK_TIME_CONSTANT)
-      .setTargetAtTime(1, endsAt, RETURN_TIME_CONSTANT);
+      .setTargetAtTime(DUCKING.gain, ducksAt, DUCKING.downTimeConstant)
+      .setTargetAtTime(1, endsAt, DUCKING.upTimeConstant);
   }
 
   tick(buffer: AudioBuffer, atSeconds: number): void {

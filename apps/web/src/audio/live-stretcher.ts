@@ -1,8 +1,9 @@
+import { ofThisBuild } from '../app/build.ts';
 import { SAMPLE_RATE, toFrames } from './sample-grid.ts';
 import { type Cut, fadedCopy } from './seams.ts';
 import type { StretchCommand } from './stretch-worklet.ts';
 
-const WORKLET_URL = '/worklets/stretch-worklet.js';
+const WORKLET_URL = ofThisBuild('/worklets/stretch-worklet.js');
 
 /** A browser that blocks WebAssembly in a worklet may never say so. */
 const START_PATIENCE_MS = 4000;

@@ -4,13 +4,18 @@ import { wavHeader } from '@runthrough/shared';
 const CARRIER_SECONDS = 10;
 const CARRIER_FORMAT = { sampleRate: 8000, channels: 1 };
 
+const APP_ARTWORK_URL = '/icons/512.png';
+
+let silence: string | undefined;
 let carrier: HTMLAudioElement | undefined;
 
 export interface NowPlaying {
   title: string;
   album: string;
+  /** The line under the title. The album when left out. */
+  detail?: string;
+  artworkUrl?: string;
   isPlaying: boolean;
-  /** All in track time. */
   position: MediaPositionState;
 }
 
@@ -19,18 +24,26 @@ export interface NowPlaying {
  * element that plays, which Web Audio is not, so a silent one plays along. The first call must come from a tap.
  */
 export function showNowPlaying(now: NowPlaying | null): void {
-  const session = navigator.mediaSession as MediaSession | undefined;
-  if (!session) return;
+  if (!navigator.mediaSession) return;
   if (now?.isPlaying) {
-    carrier ??= silentLoop();
+    carrier ??= Object.assign(new Audio(silenceUrl()), { loop: true });
     // Without it only the remote buttons are lost.
     if (carrier.paused) carrier.play().catch(() => undefined);
   } else {
     carrier?.pause();
   }
+  describeNowPlaying(now);
+}
 
-  if (now?.title !== session.metadata?.title || now?.album !== session.metadata?.album) {
-    session.metadata = now && new MediaMetadata({ title: now.title, artist: now.album, album: now.album });
+/** The same for a page that has a media element of its own. */
+export function describeNowPlaying(now: NowPlaying | null): void {
+  const session = navigator.mediaSession as MediaSession | undefined;
+  if (!session) return;
+  const { title, album, detail: artist = album, artworkUrl: src = APP_ARTWORK_URL } = now ?? {};
+  const shown = session.metadata;
+  if (title !== shown?.title || album !== shown?.album || artist !== shown?.artist) {
+    const artwork = [{ src, sizes: '512x512', type: 'image/png' }];
+    session.metadata = now && new MediaMetadata({ title, artist, album, artwork });
   }
   if (now) session.playbackState = now.isPlaying ? 'playing' : 'paused';
   else session.playbackState = 'none';
@@ -52,8 +65,10 @@ export function answerMediaButtons(handlers: Partial<Record<MediaSessionAction, 
   return () => setAll(false);
 }
 
-function silentLoop(): HTMLAudioElement {
-  const silence = new Int16Array(CARRIER_SECONDS * CARRIER_FORMAT.sampleRate);
-  const file = new Blob([wavHeader(CARRIER_FORMAT, silence.byteLength), silence], { type: 'audio/wav' });
-  return Object.assign(new Audio(URL.createObjectURL(file)), { loop: true });
+export function silenceUrl(): string {
+  const samples = new Int16Array(CARRIER_SECONDS * CARRIER_FORMAT.sampleRate);
+  silence ??= URL.createObjectURL(
+    new Blob([wavHeader(CARRIER_FORMAT, samples.byteLength), samples], { type: 'audio/wav' }),
+  );
+  return silence;
 }

@@ -1,4 +1,5 @@
 import {
+  type Cue,
   lengthOf,
   MAX_STRETCHED_SECONDS,
   type MusicStep,
@@ -24,18 +25,14 @@ const LONGEST_STRETCH_SECONDS = 30;
 /** The very ends of a stretched file are not at their best. */
 const STRETCH_MARGIN_SECONDS = 0.25;
 
+/** Slices overlap, so a sliver at either end comes from the neighbour rather than costing a file of its own. */
+const SLICE_SLACK_SECONDS = SLICE_OVERLAP_SECONDS / 2;
+
 export interface AudioSource {
   /** One file that holds the whole section, with its lead-in and run-out. */
   clip: (TimeRange & { url: string }) | null;
   slicesUrl: string;
   stretchedUrl: string;
-}
-
-/** A recording that plays over the music, at its own speed, from a moment of the track on. */
-export interface Cue {
-  url: string;
-  atSeconds: number;
-  gain: number;
 }
 
 export interface PlayableSection extends Section {
@@ -77,13 +74,24 @@ export function piecesOf(step: Music, stretchedBy: StretchedBy): Piece[] {
   );
 }
 
-function piecesAtFullSpeed(range: TimeRange, { clip, slicesUrl }: AudioSource): Piece[] {
-  if (clip && lengthOf(clip) <= LONGEST_CLIP_SECONDS) return [{ ...range, file: { ...clip, speedPercent: 100 } }];
+/** Every file that some stretch of a range may be played from, when the device changes the speed. */
+export function urlsWithin({ startSeconds, endSeconds }: TimeRange, { clip, slicesUrl }: AudioSource): string[] {
+  if (clip && isShort(clip)) return [clip.url];
+  // A sliver just after the start of a slice comes from the one before.
+  const [first, last] = [
+    Math.max(0, sliceIndexAt(startSeconds - SLICE_SLACK_SECONDS)),
+    sliceIndexAt(endSeconds - SLICE_SLACK_SECONDS),
+  ];
+  return Array.from({ length: Math.max(0, last) - first + 1 }, (_, offset) => `${slicesUrl}/${first + offset}`);
+}
 
-  // Slices overlap, so a sliver at either end comes from the neighbour rather than costing a file of its own.
-  const slack = SLICE_OVERLAP_SECONDS / 2;
-  const last = Math.max(0, sliceIndexAt(range.endSeconds - slack));
-  const first = Math.min(last, sliceIndexAt(range.startSeconds + slack));
+const isShort = (clip: TimeRange) => lengthOf(clip) <= LONGEST_CLIP_SECONDS;
+
+function piecesAtFullSpeed(range: TimeRange, { clip, slicesUrl }: AudioSource): Piece[] {
+  if (clip && isShort(clip)) return [{ ...range, file: { ...clip, speedPercent: 100 } }];
+
+  const last = Math.max(0, sliceIndexAt(range.endSeconds - SLICE_SLACK_SECONDS));
+  const first = Math.min(last, sliceIndexAt(range.startSeconds + SLICE_SLACK_SECONDS));
   return Array.from({ length: last - first + 1 }, (_, offset) => {
     const index = first + offset;
     return {

@@ -1,8 +1,8 @@
-import { clicksIn, cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@runthrough/shared';
+import { type Cue, clicksIn, cursorIn, lengthOf, type MusicStep, ticksOf, type WaitStep } from '@runthrough/shared';
 import { Bus } from './bus.ts';
 import type { DecodedAudio } from './decoded-audio.ts';
 import type { LiveStretcher } from './live-stretcher.ts';
-import { type Cue, type Piece, type PlayableSection, piecesOf } from './pieces.ts';
+import { type Piece, type PlayableSection, piecesOf } from './pieces.ts';
 import type { Moment, PlayedStep } from './playable-drill.ts';
 import { onGrid } from './sample-grid.ts';
 import { cutOf } from './seams.ts';

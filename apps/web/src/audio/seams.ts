@@ -1,9 +1,6 @@
-import { lengthOf, type MusicStep } from '@runthrough/shared';
+import { lengthOf, type MusicStep, SEAM_SECONDS } from '@runthrough/shared';
 import type { Piece } from './pieces.ts';
 import { onGrid, toFrames } from './sample-grid.ts';
-
-/** Long enough to take the click out of any cut, and too short to be heard as a fade. */
-export const SEAM_SECONDS = 0.005;
 
 /** How a piece is cut from its file. Times are seconds from the piece's own start. */
 export interface Cut {

@@ -1,5 +1,5 @@
 // Runs on the audio thread. The build bundles it apart from the app, as /worklets/stretch-worklet.js.
-import { Stretcher, type TapePiece } from '@runthrough/stretch';
+import { type ReelPiece, Stretcher } from '@runthrough/stretch';
 
 declare const sampleRate: number;
 declare const currentFrame: number;
@@ -7,7 +7,7 @@ declare const AudioWorkletProcessor: new () => { readonly port: MessagePort };
 declare function registerProcessor(name: string, processor: unknown): void;
 
 /** A piece to play, the word to forget all of them, or a question that is answered once all before it is done. */
-export type StretchCommand = TapePiece | 'clear' | 'ready?';
+export type StretchCommand = ReelPiece | 'clear' | 'ready?';
 
 class StretchProcessor extends AudioWorkletProcessor {
   #stretcher: Stretcher | undefined;

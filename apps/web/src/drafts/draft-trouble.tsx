@@ -1,6 +1,7 @@
 import { ApiError, api, messageOf } from '../api/request.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
+import settingStyles from '../ui/setting.module.css';
 import { pointOut, showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import styles from './draft-trouble.module.css';
@@ -11,6 +12,12 @@ export function DraftTrouble({ draft, isStray = false }: { draft: TextDraft; isS
   const { value: mine, error } = useStore(draft);
   const { theirs, subject } = draft;
 
+  if (draft.canWait)
+    return (
+      <p role="status" className={settingStyles.note}>
+        Kept here, and sent when there is a connection.
+      </p>
+    );
   if (theirs !== undefined) {
     return (
       <div ref={isStray ? undefined : drawAttention} className={styles.conflict}>

@@ -1,4 +1,4 @@
-import { api, currentTextsOf } from '../api/request.ts';
+import { api, currentTextsOf, isPassingTrouble } from '../api/request.ts';
 import { applyToRoutine, refreshRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { Autosaver } from '../ui/autosaver.ts';
@@ -15,6 +15,9 @@ interface StoredDraft {
 
 /** Drafts whose save has failed while their field is not on screen. */
 export const strayDrafts = new Store<TextDraft[]>([]);
+
+/** Private notes that wait for a connection, by part. Nobody else needs them, so that is no trouble. */
+export const waitingNotes = new Store<Record<string, string>>({});
 
 const unsaved = new Map<string, TextDraft>();
 const keyOf = ({ id, field }: TextSubject) => `texts/${id}/${field}`;
@@ -50,6 +53,10 @@ export class TextDraft extends Autosaver<string> {
   /** Someone else's text, while it stands in the way. */
   get theirs(): string | undefined {
     return currentTextsOf(this.state.error)?.[this.subject.field];
+  }
+
+  override get canWait(): boolean {
+    return this.subject.kind === 'private-notes' && isPassingTrouble(this.state.error);
   }
 
   type(text: string, savedText: string): void {
@@ -116,7 +123,11 @@ export class TextDraft extends Autosaver<string> {
       unsaved.delete(key);
       draftStorage.write(key, null);
     }
-    const isStray = state.error !== null && this.#fieldsOnScreen === 0;
+    if (subject.kind === 'private-notes') {
+      const { [subject.id]: _, ...others } = waitingNotes.state;
+      waitingNotes.set(this.canWait && state.value !== null ? { ...others, [subject.id]: state.value } : others);
+    }
+    const isStray = state.error !== null && !this.canWait && this.#fieldsOnScreen === 0;
     if (isStray === strayDrafts.state.includes(this)) return;
     strayDrafts.set(isStray ? [...strayDrafts.state, this] : strayDrafts.state.filter((other) => other !== this));
   }

@@ -3,17 +3,28 @@
 import { Users } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { AccountMenu } from '../accounts/account-menu.tsx';
+import { connection } from '../api/connection.ts';
 import { paths } from '../app/paths.ts';
+import { HomeScreenHint } from '../install/home-screen-advice.tsx';
+import { keptRoutines } from '../offline/kept-routines.ts';
+import { NewVersionBanner } from '../offline/new-version-banner.tsx';
+import { OfflineLibrary } from '../offline/offline-library.tsx';
 import { UnsavedTakes } from '../recorder/unsaved-takes.tsx';
 import { useTroupe } from '../troupes/use-troupe.ts';
 import { LinkButton } from '../ui/button.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { Page } from '../ui/page.tsx';
+import { useStore } from '../ui/use-store.ts';
 import { FolderContents } from './folder-contents.tsx';
 import { LibraryHeading } from './library-heading.tsx';
 import { useFolders } from './library-queries.ts';
 
 export function LibraryScreen() {
+  const hasCopies = useStore(keptRoutines, (kept) => Object.keys(kept).length > 0);
+  return !useStore(connection) && hasCopies ? <OfflineLibrary /> : <Library />;
+}
+
+function Library() {
   const troupe = useTroupe();
   const folderId = useSearchParams().get('folder');
   const { query, tree } = useFolders(troupe.id);
@@ -39,6 +50,8 @@ export function LibraryScreen() {
       }
     >
       <LibraryHeading troupe={troupe} folderId={folderId} folder={folder} />
+      <NewVersionBanner />
+      <HomeScreenHint />
       <UnsavedTakes />
       <FolderContents key={`${troupe.id}/${folderId}`} troupe={troupe} folderId={folderId} />
     </Page>

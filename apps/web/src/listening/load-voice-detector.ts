@@ -1,7 +1,8 @@
 import { type Fvad, VoiceDetector, type VoiceMode } from '@runthrough/shared';
+import { ofThisBuild } from '../app/build.ts';
 
 /** It is served as it is published: its loader has a branch for Node, which a bundler cannot follow. */
-const FVAD_URL = '/voice/fvad.js';
+const FVAD_URL = ofThisBuild('/voice/fvad.js');
 
 export async function loadVoiceDetector(mode: VoiceMode): Promise<VoiceDetector> {
   try {

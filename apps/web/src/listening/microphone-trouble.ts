@@ -7,9 +7,7 @@ const BY_ERROR_NAME: Record<string, string> = {
     'The microphone is in use or switched off. End any call, close other apps that record, then try again.',
 };
 
-export const INSECURE_ORIGIN =
-  'Browsers only allow the microphone over HTTPS, and this page came over plain HTTP. ' +
-  'Use the server’s https:// address, or open it as localhost on the computer that runs it.';
+export const INSECURE_ORIGIN = 'Browsers only allow the microphone over HTTPS, and this page came over plain HTTP.';
 
 export const NO_RECORDING = 'This browser cannot record. Update it, or on an iPhone check Lockdown Mode for this site.';
 

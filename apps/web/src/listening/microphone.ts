@@ -1,10 +1,11 @@
+import { ofThisBuild } from '../app/build.ts';
 import { holdForCapture } from '../audio/platform.ts';
 import { Tap } from '../meters/tap.ts';
 import type { CaptureOptions } from './capture-worklet.ts';
 import { INSECURE_ORIGIN, microphoneTroubleOf, NO_RECORDING } from './microphone-trouble.ts';
 import { FRAME_SECONDS } from './trigger.ts';
 
-const WORKLET_URL = '/worklets/capture-worklet.js';
+const WORKLET_URL = ofThisBuild('/worklets/capture-worklet.js');
 
 /** After a call, iOS may leave a context `running` that hears nothing. */
 const DEAD_AFTER_MS = 3000;

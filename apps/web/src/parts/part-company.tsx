@@ -6,6 +6,7 @@ import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
 import { CommentThread } from '../comments/comment-thread.tsx';
 import { topicOfPart } from '../comments/comment-topic.ts';
 import { PrivateNoteDialog } from '../comments/private-note-dialog.tsx';
+import { waitingNotes } from '../drafts/text-draft.ts';
 import { playFrom } from '../player/commands.ts';
 import { lookOf } from '../progress/readiness.ts';
 import { ReadinessDialog } from '../progress/readiness-dialog.tsx';
@@ -14,6 +15,7 @@ import { useCompany } from '../troupes/use-troupe.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
+import { useStore } from '../ui/use-store.ts';
 import styles from './part-company.module.css';
 
 /** The side of a part that is about people: how it is going, what is said about it, and who dances it. */
@@ -27,10 +29,12 @@ export function PartCompany({ part, canEdit }: { part: Part; canEdit: boolean })
   }));
   const company = useCompany({ troupeId: facts?.troupeId ?? '' });
   const [dialog, setDialog] = useState<'readiness' | 'comments' | 'note' | 'dancers' | null>(null);
+  const waitingNote = useStore(waitingNotes, (notes) => notes[part.id]);
   if (!facts || !company) return null;
 
   const close = () => setDialog(null);
-  const { progress, assignments, commentCount, notes } = facts;
+  const { progress, assignments, commentCount } = facts;
+  const notes = waitingNote ?? facts.notes;
   const { isShared, userId } = company;
   const look = lookOf(progress?.readiness);
 
@@ -76,7 +80,7 @@ export function PartCompany({ part, canEdit }: { part: Part; canEdit: boolean })
       {dialog === 'readiness' && (
         <ReadinessDialog part={part} progress={progress} isShared={isShared} onClose={close} />
       )}
-      {dialog === 'note' && <PrivateNoteDialog part={part} notes={notes} onClose={close} />}
+      {dialog === 'note' && <PrivateNoteDialog part={part} notes={facts.notes} onClose={close} />}
       {dialog === 'dancers' && (
         <AssignDialog
           routineId={part.routineId}

@@ -1,4 +1,5 @@
 import {
+  abLoopOf,
   clamp,
   edgeBounds,
   lengthOf,
@@ -7,6 +8,7 @@ import {
   overlapOf,
   type RangeEdge,
   roundToMillisecond,
+  type Session,
   type TimeRange,
 } from '@runthrough/shared';
 import type { Part } from '@runthrough/shared/api';
@@ -14,7 +16,6 @@ import { snapperFor } from '../counts/snapping.ts';
 import { trackOf } from '../songs/track-of.ts';
 import { player } from './app-player.ts';
 import { rehearsal } from './rehearsal.ts';
-import { abLoopOf, type Session } from './session.ts';
 import { playheadSeconds } from './use-playhead.ts';
 
 const FIRST_AB_LOOP_SECONDS = 4;

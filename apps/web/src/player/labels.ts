@@ -1,12 +1,14 @@
-import { passCount, type SpeedRamp } from '@runthrough/shared';
+import { passCount } from '@runthrough/shared';
 import type { PlayerSettings } from '@runthrough/shared/api';
 import { secondsToWait } from '../audio/playable-drill.ts';
 import type { PlayerState } from '../audio/player.ts';
 import { plural } from '../ui/plural.ts';
 
 export function passLabel({ drill, moment }: PlayerState): string {
-  const count = drill && passCount(drill);
-  const number = (moment?.cursor.pass ?? 0) + 1;
+  return passLabelOf((moment?.cursor.pass ?? 0) + 1, drill && passCount(drill));
+}
+
+export function passLabelOf(number: number, count: number | null): string {
   return count ? `Pass ${Math.min(number, count)} of ${count}` : `Pass ${number}`;
 }
 
@@ -36,9 +38,4 @@ export function timingLabel(
   };
   const [name, seconds] = Object.entries(timings).find(([, value]) => value > 0) ?? [];
   return name ? [name, `${seconds} s`] : ['Countdown', 'Off'];
-}
-
-/** The number of the first pass that is played at the target speed. */
-export function passAtTarget({ startPercent, targetPercent, stepPercent, passesPerStep }: SpeedRamp): number {
-  return Math.ceil(Math.abs(targetPercent - startPercent) / stepPercent) * passesPerStep + 1;
 }

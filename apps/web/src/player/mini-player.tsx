@@ -7,10 +7,10 @@ import { percentAt } from '../waveform/geometry.ts';
 import { player } from './app-player.ts';
 import { passLabel, waitLabel } from './labels.ts';
 import styles from './mini-player.module.css';
+import type { NowRehearsing } from './now-rehearsing.ts';
 import { PlayButton } from './play-button.tsx';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
-import type { NowRehearsing } from './session.ts';
 import { usePlayhead } from './use-playhead.ts';
 
 export function MiniPlayer({ routine, part }: NowRehearsing) {

@@ -1,3 +1,4 @@
+import { partsOf, type Session } from '@runthrough/shared';
 import { useQueries } from '@tanstack/react-query';
 import { lazy, Suspense, useEffect } from 'react';
 import { useKnownMe } from '../accounts/session.ts';
@@ -11,9 +12,9 @@ import { useStore } from '../ui/use-store.ts';
 import { isVisiting } from '../visitors/link-id.ts';
 import { player } from './app-player.ts';
 import { MiniPlayer } from './mini-player.tsx';
+import type { NowRehearsing } from './now-rehearsing.ts';
 import { playerView } from './player-view.ts';
 import { rehearsal } from './rehearsal.ts';
-import { type NowRehearsing, partsOf, type Session } from './session.ts';
 import { restoreSoundDelay } from './sound-delay.ts';
 import { useMediaSession } from './use-media-session.ts';
 
@@ -65,15 +66,21 @@ function FollowedRoutine({ session }: { session: Session }) {
 }
 
 function PlayerViews(now: NowRehearsing) {
-  const { size } = useStore(playerView);
-  useMediaSession(now.routine, now.part);
+  const { size, sheet } = useStore(playerView);
   // The other keys would take scrolling away from the page.
   const isRecording = useStore(recorderView) !== null;
   useShortcuts(size === 'mini' && !isRecording ? { ' ': () => player.toggle() } : {});
   return (
     <>
+      {sheet !== 'tape' && <SystemControls {...now} />}
       <MiniPlayer {...now} />
       <Suspense>{size !== 'mini' && <PlayerScreen {...now} />}</Suspense>
     </>
   );
+}
+
+/** A tape takes these over while it is in. */
+function SystemControls({ routine, part }: NowRehearsing) {
+  useMediaSession(routine, part);
+  return null;
 }

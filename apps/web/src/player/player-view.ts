@@ -4,9 +4,11 @@ import type { PanelName } from './settings/panels.ts';
 const SIZES = ['mini', 'full', 'stage'] as const;
 type Size = (typeof SIZES)[number];
 
+type Sheet = PanelName | 'tape';
+
 interface View {
   size: Size;
-  sheet: PanelName | null;
+  sheet: Sheet | null;
 }
 
 const MINI: View = { size: 'mini', sheet: null };
@@ -17,7 +19,7 @@ class PlayerView extends Store<View> {
     this.#go({ size, sheet: null });
   }
 
-  showSheet(sheet: PanelName | null): void {
+  showSheet(sheet: Sheet | null): void {
     this.#go({ ...this.state, sheet });
   }
 

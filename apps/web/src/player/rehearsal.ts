@@ -1,4 +1,4 @@
-import { evenGainOf } from '@runthrough/shared';
+import { cuesOf, drillOf, evenGainOf, type Section, type Session } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { preferences } from '../accounts/preferences.ts';
 import type { PlayableSection } from '../audio/pieces.ts';
@@ -8,11 +8,10 @@ import { cachedRoutine } from '../routines/routine-query.ts';
 import { trackOf } from '../songs/track-of.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
-import { cuesOf } from './cues.ts';
 import { ownSound } from './own-sound.ts';
 import { playerView } from './player-view.ts';
 import { rememberedSession, rememberSession } from './remembered-settings.ts';
-import { drillOf, type Session } from './session.ts';
+import { sourceOf } from './sections.ts';
 
 const OWNER = 'rehearsal';
 
@@ -137,11 +136,17 @@ function drillNow(routine: Routine, session: Session): PlayableDrill | null {
   const { tickSound, evensOutLoudness, playsCues } = preferences.state;
   const drill = drillOf(routine, session, tickSound, knownGrid);
   const video = ownSound.state;
-  function mixed(section: PlayableSection): PlayableSection {
+  function mixed(section: Section): PlayableSection {
+    const track = trackOf(routine, section);
+    const source = sourceOf(
+      track,
+      routine.parts.find(({ id }) => id === section.id),
+    );
     // A video's own sound could not be ducked under a cue.
-    if (section.trackId === video?.trackId && video.partIds.includes(section.id)) return { ...section, isMuted: true };
-    const gain = evensOutLoudness ? evenGainOf(trackOf(routine, section)?.loudness ?? null) : 1;
-    return { ...section, gain, cues: playsCues ? cuesOf(routine, section) : [] };
+    const isMuted = section.trackId === video?.trackId && video.partIds.includes(section.id);
+    if (isMuted) return { ...section, source, isMuted };
+    const gain = evensOutLoudness ? evenGainOf(track?.loudness ?? null) : 1;
+    return { ...section, source, gain, cues: playsCues ? cuesOf(routine.recordings, section) : [] };
   }
   return drill && { ...drill, sections: drill.sections.map(mixed) };
 }

@@ -1,9 +1,9 @@
+import { defaultSettings, type Session } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
-import { api } from '../api/request.ts';
+import { personalOutbox } from '../offline/personal-outbox.ts';
 import { Autosaver } from '../ui/autosaver.ts';
 import { isVisiting } from '../visitors/link-id.ts';
 import { applyToPlayer } from './personal-player.ts';
-import { defaultSettings, isWholeRoutine, type Session } from './session.ts';
 
 const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}/player`);
 
@@ -23,8 +23,7 @@ export function rememberedSession(routine: Routine, targetId: string): Session {
 export function rememberSession(session: Session): void {
   const { routineId, targetId } = session;
   saverOf(targetId).change(session.settings, async (settings) => {
-    const path = `/${isWholeRoutine(session) ? 'routines' : 'parts'}/${targetId}/player-settings`;
-    if (!isVisiting(routineId)) await api.put(path, settings);
+    if (!isVisiting(routineId)) await personalOutbox.put({ kind: 'settings', routineId, targetId, settings });
     applyToPlayer(routineId, (player) => ({ settings: { ...player.settings, [targetId]: settings } }));
   });
 }

@@ -1,23 +1,16 @@
-import { audibleRangesOf, type CountGrid, gridWithin, type TimeRange } from '@runthrough/shared';
+import { type CountGrid, sectionOf, type TimeRange } from '@runthrough/shared';
 import type { Part, Track } from '@runthrough/shared/api';
-import type { PlayableSection } from '../audio/pieces.ts';
+import type { AudioSource, PlayableSection } from '../audio/pieces.ts';
 
 export function sectionOfTrack(id: string, range: TimeRange, track: Track, grid?: CountGrid): PlayableSection {
-  const { slicesUrl, stretchedUrl } = track;
-  return {
-    id,
-    trackId: track.id,
-    trackSeconds: track.durationSeconds ?? range.endSeconds,
-    startSeconds: range.startSeconds,
-    endSeconds: range.endSeconds,
-    grid: grid && gridWithin(grid, audibleRangesOf([range], Number.POSITIVE_INFINITY)),
-    source: slicesUrl && stretchedUrl ? { clip: null, slicesUrl, stretchedUrl } : null,
-  };
+  return { ...sectionOf(id, range, track, grid), source: sourceOf(track) };
 }
 
-export function sectionOfPart(part: Part, track: Track, grid?: CountGrid): PlayableSection {
-  const section = sectionOfTrack(part.id, part, track, grid);
-  const { audioUrl: url, audioStartSeconds: startSeconds, audioEndSeconds: endSeconds } = part;
-  if (!section.source || url === null || startSeconds === null || endSeconds === null) return section;
-  return { ...section, source: { ...section.source, clip: { url, startSeconds, endSeconds } } };
+/** Null while the track is being prepared. A part that has no clip yet is played from the track's slices. */
+export function sourceOf(track: Track | undefined, part?: Part): AudioSource | null {
+  const { slicesUrl, stretchedUrl } = track ?? {};
+  if (!slicesUrl || !stretchedUrl) return null;
+  const { audioUrl: url, audioStartSeconds: startSeconds = null, audioEndSeconds: endSeconds = null } = part ?? {};
+  const clip = url && startSeconds !== null && endSeconds !== null ? { url, startSeconds, endSeconds } : null;
+  return { clip, slicesUrl, stretchedUrl };
 }

@@ -1,7 +1,7 @@
 import type { PracticeTotals } from '@runthrough/shared/api';
-import { api, isPassingTrouble } from '../api/request.ts';
 import { secondsOf } from '../audio/playable-drill.ts';
 import { newId } from '../new-id.ts';
+import { personalOutbox } from '../offline/personal-outbox.ts';
 import { player } from '../player/app-player.ts';
 import { cachedRoutine, refreshRoutine } from '../routines/routine-query.ts';
 import { PracticeCounter, type Sighting } from './practice-counter.ts';
@@ -24,10 +24,8 @@ export function logPractice(routineId: string): () => void {
     await Promise.all(
       news.map(([partId, totals]) => {
         reported.set(partId, totals);
-        // The next report holds all that this one did.
-        return api
-          .put(`/parts/${partId}/practice`, { sittingId, ...totals })
-          .catch((error) => isPassingTrouble(error) && reported.delete(partId));
+        // It is refused for a part that has just been deleted, which is no news to anybody.
+        return personalOutbox.put({ kind: 'practice', routineId, partId, sittingId, totals }).catch(() => undefined);
       }),
     );
     return news.length > 0;

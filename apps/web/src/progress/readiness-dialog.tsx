@@ -1,6 +1,6 @@
 import { READINESS_LEVELS } from '@runthrough/shared';
 import type { Part, PartProgress, Readiness } from '@runthrough/shared/api';
-import { api } from '../api/request.ts';
+import { personalOutbox, withNews } from '../offline/personal-outbox.ts';
 import { changeAhead } from '../routines/routine-query.ts';
 import { PROGRESS_IS_VISIBLE } from '../troupes/roles.ts';
 import { Dialog } from '../ui/dialog.tsx';
@@ -8,8 +8,6 @@ import { Row, Rows } from '../ui/rows.tsx';
 import settingStyles from '../ui/setting.module.css';
 import { showError } from '../ui/toasts.tsx';
 import { lookOf, practiceFacts } from './readiness.ts';
-
-const NOT_BEGUN = { passes: 0, seconds: 0, bestSpeedPercent: null, practisedAt: null };
 
 interface ReadinessDialogProps {
   part: Part;
@@ -20,11 +18,11 @@ interface ReadinessDialogProps {
 
 export function ReadinessDialog({ part, progress, isShared, onClose }: ReadinessDialogProps) {
   function choose(readiness: Readiness | null) {
-    const marked = { ...NOT_BEGUN, ...progress, partId: part.id, readiness };
+    const news = { kind: 'readiness', routineId: part.routineId, partId: part.id, readiness } as const;
     changeAhead(
       part.routineId,
-      (routine) => ({ ...routine, progress: [...routine.progress.filter(({ partId }) => partId !== part.id), marked] }),
-      () => api.put(`/parts/${part.id}/readiness`, { readiness }),
+      (routine) => withNews(routine, news),
+      () => personalOutbox.put(news),
     ).catch(showError);
     onClose();
   }

@@ -3,6 +3,7 @@ import { Check, Circle, Ear, Pause, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { queryClient } from '../api/query-client.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
+import { HttpsLink } from '../https/https-needed.tsx';
 import { LevelMeter } from '../meters/level-meter.tsx';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
@@ -46,6 +47,7 @@ export function RecordingView({ recorder, onDiscarded }: { recorder: Recorder; o
   if (problem && phase === 'ready' && !microphone && !echoed) {
     return (
       <ErrorNotice message={problem}>
+        <HttpsLink />
         {isSecureContext && <Button onPress={() => recorder.openMicrophone()}>Try again</Button>}
       </ErrorNotice>
     );

@@ -1,6 +1,8 @@
 import type { Routine } from '@runthrough/shared/api';
 import {
+  ArrowDownToLine,
   ChartNoAxesColumn,
+  Disc3,
   Download,
   Grid3x3,
   Lightbulb,
@@ -14,8 +16,12 @@ import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { preferences } from '../accounts/preferences.ts';
 import { paths } from '../app/paths.ts';
+import { KeepDialog } from '../offline/keep-dialog.tsx';
+import { keptRoutines } from '../offline/kept-routines.ts';
+import { statusOf, useThisDevice } from '../offline/kept-words.ts';
 import { recordFor } from '../recorder/recorder-view.ts';
-import { LinkButton } from '../ui/button.tsx';
+import { ShowMixDialog } from '../tapes/show-mix-dialog.tsx';
+import { IconButton, LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
@@ -25,7 +31,10 @@ import { deleteRoutine } from './routine-actions.ts';
 
 export function RoutineMenu({ routine }: { routine: Routine }) {
   const { id, canEdit, parts } = routine;
-  const [isExporting, setIsExporting] = useState(false);
+  const [dialog, setDialog] = useState<'export' | 'keep' | 'mix' | null>(null);
+  const close = () => setDialog(null);
+  const device = useThisDevice();
+  const kept = useStore(keptRoutines, (all) => all[id]);
   const showsTips = useStore(preferences, (state) => state.showsTips);
   const deleteAndLeave = useDeleteAndLeave(routine);
   return (
@@ -35,7 +44,11 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
           Publish
         </LinkButton>
       )}
+      {kept && <IconButton {...statusOf(kept)} onPress={() => setDialog('keep')} />}
       <Menu label="Routine options">
+        {parts.length > 0 && (
+          <MenuItem icon={ArrowDownToLine} onAction={() => setDialog('keep')}>{`Keep on ${device}`}</MenuItem>
+        )}
         <MenuItem icon={ScrollText} href={paths.overview(id)}>
           Overview
         </MenuItem>
@@ -53,7 +66,12 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
             Routine settings
           </MenuItem>
         )}
-        <MenuItem icon={Download} onAction={() => setIsExporting(true)}>
+        {parts.length > 0 && (
+          <MenuItem icon={Disc3} onAction={() => setDialog('mix')}>
+            Show mix
+          </MenuItem>
+        )}
+        <MenuItem icon={Download} onAction={() => setDialog('export')}>
           Export
         </MenuItem>
         {!showsTips && parts.length > 0 && (
@@ -67,8 +85,10 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
           </MenuItem>
         )}
       </Menu>
-      {isExporting && (
-        <Dialog title="Export" onClose={() => setIsExporting(false)}>
+      {dialog === 'keep' && <KeepDialog routine={routine} onClose={close} />}
+      {dialog === 'mix' && <ShowMixDialog routine={routine} onClose={close} />}
+      {dialog === 'export' && (
+        <Dialog title="Export" onClose={close}>
           <ExportChoices routine={routine} />
         </Dialog>
       )}

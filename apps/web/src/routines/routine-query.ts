@@ -2,6 +2,10 @@ import type { Part, Routine } from '@runthrough/shared/api';
 import { queryOptions } from '@tanstack/react-query';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
+import { readRecord } from '../offline/kept-copy.ts';
+import { keptRoutines } from '../offline/kept-routines.ts';
+import { orKept } from '../offline/or-kept.ts';
+import { personalOutbox } from '../offline/personal-outbox.ts';
 import { tokenOfRoutineId } from '../visitors/link-id.ts';
 import { readLinkRoutine } from '../visitors/link-routine.ts';
 
@@ -9,11 +13,23 @@ export function routineQuery(id: string) {
   const token = tokenOfRoutineId(id);
   return queryOptions({
     queryKey: ['routine', id],
-    queryFn: () =>
-      token === undefined ? api.get<Routine>(`/routines/${encodeURIComponent(id)}`) : readLinkRoutine(token),
+    queryFn: () => (token === undefined ? readRoutine(id) : readLinkRoutine(token)),
     // The event stream says when to read again.
     staleTime: 60_000,
   });
+}
+
+/** What is on screen already is newer than any copy, so only the first read falls back on one. */
+async function readRoutine(id: string): Promise<Routine> {
+  const live = api.get<Routine>(`/routines/${encodeURIComponent(id)}`);
+  live
+    .then(
+      (routine) => keptRoutines.follow(routine),
+      (error) => keptRoutines.noteFailedRead(id, error),
+    )
+    .catch(() => undefined);
+  const isFirst = queryClient.getQueryData(['routine', id]) === undefined;
+  return personalOutbox.applyTo(await (isFirst ? orKept(live, async () => (await readRecord(id))?.routine) : live));
 }
 
 /** The routine as it is known right now, which may be newer than what has been rendered. */

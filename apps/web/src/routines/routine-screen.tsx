@@ -9,6 +9,7 @@ import { ChangesBanner } from '../changes/changes-banner.tsx';
 import { readStored, writeStored } from '../device-storage.ts';
 import { useFolders } from '../library/library-queries.ts';
 import { MoveComposer } from '../moves/move-composer.ts';
+import { OfflineBanner } from '../offline/offline-banner.tsx';
 import { PartDeck } from '../parts/part-deck.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
 import { UnsavedTakes } from '../recorder/unsaved-takes.tsx';
@@ -63,6 +64,7 @@ function RoutinePage({ routine }: { routine: Routine }) {
         <RoutineTitles routine={routine} />
         <RunAllButton routine={routine} />
       </div>
+      <OfflineBanner />
       {routine.isDraft && company?.isShared && <DraftBanner routine={routine} />}
       <UnsavedTakes />
       <ChangesBanner routine={routine} onGoTo={(partId) => focus.goTo(partId)} />

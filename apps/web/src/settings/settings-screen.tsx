@@ -21,6 +21,7 @@ import { LookDialog } from '../waveform/settings/look-dialog.tsx';
 import { DeleteAccountDialog } from './delete-account-dialog.tsx';
 import { DeviceList } from './device-list.tsx';
 import { PasswordDialog } from './password-dialog.tsx';
+import { ThisDevice } from './this-device.tsx';
 
 const THEME_NAMES = { system: 'System', light: 'Light', dark: 'Dark' };
 const THEME_OPTIONS = THEMES.map((value) => ({ value, label: THEME_NAMES[value] }));
@@ -57,6 +58,7 @@ export function SettingsScreen() {
           />
         </Rows>
       </Section>
+      <ThisDevice />
       <Section title="Writing">
         <Rows>
           {me.troupes

@@ -40,6 +40,11 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
     this.#fieldId = fieldId;
   }
 
+  /** True if a value that could not be saved is safe on the device, and nobody need be warned. */
+  get canWait(): boolean {
+    return false;
+  }
+
   /** Without `save`, the value is shown but not stored, as when a title is empty for a moment. */
   change(value: Value, save: Save<Value> | undefined): void {
     this.#save = save;
@@ -67,7 +72,7 @@ export class Autosaver<Value> extends Store<Draft<Value>> {
     } catch (error) {
       if (this.state.value !== null) this.set({ ...this.state, error });
       // A save that is under way outlives the page. One that has been failing would not.
-      noteUnsavedWork(this.#fieldId, this.state.value !== null);
+      noteUnsavedWork(this.#fieldId, this.state.value !== null && !this.canWait);
       if (isPassingTrouble(error)) this.#flushIn(RETRY_MS);
     }
     this.#isSaving = false;

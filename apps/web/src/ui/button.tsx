@@ -2,7 +2,7 @@
 
 import type { LucideIcon } from 'lucide-react';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components';
 import { goTo, isVisitorPath } from '../app/navigation.ts';
 import styles from './button.module.css';
@@ -56,5 +56,21 @@ export function LinkButton({ tone = 'secondary', icon: Icon, className, children
       {Icon && <Icon aria-hidden />}
       {children}
     </Link>
+  );
+}
+
+/** For a file or another address, which the browser itself has to follow. */
+export function PlainLink({
+  tone = 'secondary',
+  icon: Icon,
+  className,
+  children,
+  ...props
+}: Look & ComponentProps<'a'>) {
+  return (
+    <a {...props} className={classes(styles.button, styles[tone], className)}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </a>
   );
 }

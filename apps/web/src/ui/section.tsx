@@ -2,7 +2,7 @@ import { type ReactNode, useId } from 'react';
 import styles from './section.module.css';
 
 /** One topic of a page of settings. */
-export function Section({ title, hint, children }: { title: string; hint?: string; children: ReactNode }) {
+export function Section({ title, hint, children }: { title: string; hint?: string; children?: ReactNode }) {
   const headingId = useId();
   return (
     <section aria-labelledby={headingId} className={styles.section}>

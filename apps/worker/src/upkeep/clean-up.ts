@@ -10,7 +10,10 @@ const ABANDONED_DRAFT_MS = HOUR_MS;
 /** Empties old trash, with its files, and removes what crashes have left. */
 export async function cleanUp(services: Services, now = new Date()): Promise<void> {
   const { db, files } = services;
-  await purgeTrash(services, { deletedBefore: new Date(now.getTime() - TRASH_DAYS * 24 * HOUR_MS) });
+  const longAgo = new Date(now.getTime() - TRASH_DAYS * 24 * HOUR_MS);
+  // Tapes last as long as the trash, so that none outlasts what it was made from.
+  await db.tape.deleteMany({ where: { orderedAt: { lt: longAgo } } });
+  await purgeTrash(services, { deletedBefore: longAgo });
   const expired = { where: { expiresAt: { lt: now } } };
   await db.$transaction([
     db.session.deleteMany(expired),

@@ -1,6 +1,6 @@
 import { CACHE_FOLDER, type Services } from '@runthrough/server';
 
-/** Drops the oldest cached files until the rest fit the limit. */
+/** Drops the cached files that were used longest ago, until the rest fit the limit. */
 export async function trimCache({ files, config }: Services): Promise<void> {
   const cached = [];
   for (const folder of await files.list(CACHE_FOLDER)) {
@@ -9,8 +9,9 @@ export async function trimCache({ files, config }: Services): Promise<void> {
   }
 
   let keptBytes = 0;
-  for (const file of cached.toSorted((a, b) => b.modifiedAt.getTime() - a.modifiedAt.getTime())) {
+  for (const [index, file] of cached.sort((a, b) => b.usedAt.getTime() - a.usedAt.getTime()).entries()) {
     keptBytes += file.sizeBytes;
-    if (keptBytes > config.limits.cacheBytes) await files.remove(file.key);
+    // Someone is waiting for the newest.
+    if (index > 0 && keptBytes > config.limits.cacheBytes) await files.remove(file.key);
   }
 }

@@ -20,6 +20,9 @@ const Settings = z.object({
   PUBLIC_URL: address(/^https?$/, 'https://rehearse.example.org')
     .refine((url) => !URL.canParse(url) || new URL(url).pathname === '/', 'must have no path')
     .optional(),
+  TLS_CERT: z.string().optional(),
+  TLS_KEY: z.string().optional(),
+  LAN_HTTPS: z.stringbool('must be "true" or "false"').default(false),
   TRUSTED_PROXIES: z
     .string()
     .transform((list) => list.split(',').map((entry) => entry.trim()))
@@ -70,6 +73,7 @@ export function readConfig(env: Record<string, string | undefined>) {
     databaseUrl: settings.DATABASE_URL,
     redisUrl: settings.REDIS_URL,
     publicOrigin: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).origin,
+    tls: tlsOf(settings),
     trustedProxies: settings.TRUSTED_PROXIES,
     signup: settings.SIGNUP,
     oidc: oidcOf(settings),
@@ -117,6 +121,16 @@ function oidcOf(settings: z.infer<typeof Settings>) {
     throw new StartupError('Single sign-on needs all of the settings OIDC_ISSUER, OIDC_CLIENT_ID and PUBLIC_URL.');
   }
   return { issuer, clientId, clientSecret, name: settings.OIDC_NAME, signup: settings.OIDC_SIGNUP ?? settings.SIGNUP };
+}
+
+function tlsOf({ TLS_CERT: certPath, TLS_KEY: keyPath, LAN_HTTPS }: z.infer<typeof Settings>) {
+  if (!certPath && !keyPath) return LAN_HTTPS ? ('lan' as const) : undefined;
+  if (!certPath || !keyPath) throw new StartupError('HTTPS needs both of the settings TLS_CERT and TLS_KEY.');
+  if (LAN_HTTPS) throw new StartupError('Set either LAN_HTTPS, or TLS_CERT and TLS_KEY, but not both.');
+  // Anything else would be repeated in the error that says there is no such file.
+  if ([certPath, keyPath].some((path) => path.includes('-----BEGIN')))
+    throw new StartupError('The settings TLS_CERT and TLS_KEY must be the paths of files, not their contents.');
+  return { certPath: resolve(certPath), keyPath: resolve(keyPath) };
 }
 
 function ffprobeBeside(ffmpegPath: string): string {

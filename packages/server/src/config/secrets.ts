@@ -5,13 +5,17 @@ import { join } from 'node:path';
 import { errorCode } from '../startup-error.ts';
 
 /** Reads a secret from the data folder, making it on first use. Processes that race end up with the same one. */
-export async function storedSecret(dataDir: string, name: 'auth' | 'database'): Promise<string> {
+export async function storedSecret(
+  dataDir: string,
+  name: 'auth' | 'database' | 'lan-authority.pem',
+  make = async () => randomBytes(32).toString('hex'),
+): Promise<string> {
   const folder = join(dataDir, 'secrets');
   const file = join(folder, name);
   if (!existsSync(file)) {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     const draft = `${file}.${randomBytes(6).toString('hex')}`;
-    await writeFile(draft, randomBytes(32).toString('hex'), { mode: 0o600, flush: true });
+    await writeFile(draft, await make(), { mode: 0o600, flush: true });
     try {
       // Unlike a rename, a link never replaces what another process has just put there.
       await link(draft, file);

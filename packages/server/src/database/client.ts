@@ -14,6 +14,7 @@ export type {
   Recording as RecordingRow,
   Routine as RoutineRow,
   Share as ShareRow,
+  Tape as TapeRow,
   Track as TrackRow,
   Video as VideoRow,
 } from '../generated/client.ts';

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { RoutineEvent } from '@runthrough/shared/api';
+import type { RemoteEvent, RoutineEvent } from '@runthrough/shared/api';
 import pg from 'pg';
 import type { Database } from '../database/client.ts';
 import type { Logger } from '../logger.ts';
@@ -8,12 +8,15 @@ const CHANNEL = 'routine_events';
 const RECONNECT_MS = 1000;
 const PROGRESS_INTERVAL_MS = 200;
 
+type Message = { topicId: string; event: RoutineEvent } | { userId: string; remoteEvent: RemoteEvent };
+
 /**
  * Carries events between processes over PostgreSQL's NOTIFY. They are hints: a reader that misses one reads again.
  * A topic is a routine, a troupe for what concerns all its routines, or a user whose access has changed.
  */
 export class EventBus {
   readonly #subscribers = new EventEmitter<Record<string, [RoutineEvent]>>().setMaxListeners(0);
+  readonly #remotes = new EventEmitter<Record<string, [RemoteEvent]>>().setMaxListeners(0);
   readonly #databaseUrl: string;
   readonly #db: Database;
   readonly #log: Logger;
@@ -26,12 +29,13 @@ export class EventBus {
     this.#log = log;
   }
 
-  async publish(topicId: string, event: RoutineEvent = { type: 'changed' }): Promise<void> {
-    try {
-      await this.#db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topicId, event })})`;
-    } catch (error) {
-      this.#log.warn({ err: error, topicId }, 'An event could not be sent');
-    }
+  publish(topicId: string, event: RoutineEvent = { type: 'changed' }): Promise<void> {
+    return this.#notify({ topicId, event });
+  }
+
+  /** Between the players and the remotes of one account. */
+  publishToRemote(userId: string, remoteEvent: RemoteEvent): Promise<void> {
+    return this.#notify({ userId, remoteEvent });
   }
 
   /** A publisher for work that reports far more often than a progress bar needs. */
@@ -50,12 +54,18 @@ export class EventBus {
     return () => this.#subscribers.off(topicId, onEvent);
   }
 
+  subscribeToRemote(userId: string, onEvent: (event: RemoteEvent) => void): () => void {
+    this.#remotes.on(userId, onEvent);
+    return () => this.#remotes.off(userId, onEvent);
+  }
+
   async listen(): Promise<void> {
     const listener = new pg.Client({ connectionString: this.#databaseUrl, keepAlive: true });
     this.#listener = listener;
     listener.on('notification', ({ payload = '' }) => {
-      const { topicId, event } = JSON.parse(payload) as { topicId: string; event: RoutineEvent };
-      this.#subscribers.emit(topicId, event);
+      const message = JSON.parse(payload) as Message;
+      if ('topicId' in message) this.#subscribers.emit(message.topicId, message.event);
+      else this.#remotes.emit(message.userId, message.remoteEvent);
     });
     listener.on('error', (error) => this.#log.warn(error, 'Live events lost their database connection'));
     listener.once('end', () => this.#reconnectLater(listener));
@@ -70,6 +80,14 @@ export class EventBus {
     this.#listener = undefined;
     clearTimeout(this.#reconnectTimer);
     await listener?.end();
+  }
+
+  async #notify(message: Message): Promise<void> {
+    try {
+      await this.#db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify(message)})`;
+    } catch (error) {
+      this.#log.warn(error, 'An event could not be sent');
+    }
   }
 
   #reconnectLater(lost: pg.Client): void {

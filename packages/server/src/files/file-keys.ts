@@ -55,6 +55,9 @@ export const fileKeys = {
     `${CACHE_FOLDER}/${videoId}`,
   ],
 
+  tape: (tapeId: string) => `${CACHE_FOLDER}/${tapeId}/tape`,
+  wholeTape: (tapeId: string) => [`${CACHE_FOLDER}/${tapeId}`],
+
   uploadFolder: 'uploads',
   upload: (uploadId: string): string => `${fileKeys.uploadFolder}/${uploadId}`,
   /** The tus library keeps a note beside each. */

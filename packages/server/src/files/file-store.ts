@@ -18,7 +18,8 @@ export interface FileStore {
   withDraft<Result>(use: (draftPath: string) => Promise<Result>): Promise<Result>;
   copy(fromKey: string, toKey: string): Promise<void>;
   has(key: string): Promise<boolean>;
-  list(folderKey: string): Promise<{ name: string; modifiedAt: Date; sizeBytes: number }[]>;
+  /** `usedAt` is the last reading that the file system has noted, which most do once a day. */
+  list(folderKey: string): Promise<{ name: string; modifiedAt: Date; usedAt: Date; sizeBytes: number }[]>;
   /** Removes files or folders. What is already gone is no error. */
   remove(...keys: string[]): Promise<void>;
   assertWritable(): Promise<void>;
@@ -60,7 +61,14 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
       const entries = [];
       for (const name of (await unlessMissing(readdir(pathOf(folderKey)))) ?? []) {
         const stats = await unlessMissing(stat(pathOf(`${folderKey}/${name}`)));
-        if (stats) entries.push({ name, modifiedAt: stats.mtime, sizeBytes: stats.size });
+        if (!stats) continue;
+        const { mtime, atime, size } = stats;
+        entries.push({
+          name,
+          modifiedAt: mtime,
+          usedAt: new Date(Math.max(atime.getTime(), mtime.getTime())),
+          sizeBytes: size,
+        });
       }
       return entries;
     },

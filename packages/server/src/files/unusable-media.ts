@@ -31,6 +31,7 @@ const MESSAGES = {
   'video-too-long': ({ videoSeconds }: Limits) =>
     `This video lasts longer than the ${(videoSeconds / 60).toLocaleString('en')} minutes this server allows ` +
     '(MAX_VIDEO_MINUTES). Trim it and try again.',
+  'sound-deleted': () => 'A song or a cue on this tape has been deleted or replaced. Make a new tape.',
   'over-quota': ({ troupeQuotaBytes = 0 }: Limits) =>
     `This file would take the troupe past its ${formatMegabytes(troupeQuotaBytes)} of storage (TROUPE_QUOTA_MB). ` +
     'Empty the trash, or ask whoever runs this server for more room.',

@@ -84,3 +84,7 @@ export function queueVideo(queue: JobQueue, videoId: string): Promise<void> {
 export function queueRecording(queue: JobQueue, recordingId: string): Promise<void> {
   return queue.add('recording', { recordingId }, `recording-${recordingId}`);
 }
+
+export function queueTape(queue: JobQueue, tapeId: string): Promise<void> {
+  return queue.add('tape', { tapeId }, `tape-${tapeId}`);
+}

@@ -17,6 +17,7 @@ export interface JobPayloads {
   'part-audio': { partId: string };
   recording: { recordingId: string };
   'recording-excerpt': { recordingId: string } & TimeRange;
+  tape: { tapeId: string };
   video: { videoId: string };
   'video-cut': { videoId: string } & TimeRange;
 }
@@ -29,6 +30,7 @@ export const LANES = {
   stretch: { concurrency: 2 },
   transcode: { concurrency: 2 },
   analysis: { concurrency: 2 },
+  tape: { concurrency: 2 },
   video: { concurrency: 2 },
 };
 
@@ -44,6 +46,7 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   'part-audio': 'watched',
   recording: 'transcode',
   'recording-excerpt': 'watched',
+  tape: 'tape',
   video: 'video',
   'video-cut': 'transcode',
 };

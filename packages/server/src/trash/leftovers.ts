@@ -6,6 +6,7 @@ const FILES_OF_ROW: Record<string, (id: string) => string[]> = {
   Track: fileKeys.wholeTrack,
   Recording: fileKeys.wholeRecording,
   Video: fileKeys.wholeVideo,
+  Tape: fileKeys.wholeTape,
   Upload: fileKeys.wholeUpload,
   Part: (id) => [fileKeys.partFolder(id)],
 };

@@ -112,6 +112,13 @@ export const ServerInfo = z
     signup: z.enum(['invite', 'open']),
     hasAccounts: z.boolean(),
     singleSignOn: z.object({ name: z.string() }).nullable(),
+    https: z
+      .object({
+        authorityFingerprint: z.string().nullable().describe('Its SHA-256, if the server made its own certificate'),
+      })
+      .nullable()
+      .describe('Null unless this server answers HTTPS itself, on the same port'),
+    publicUrl: z.string().nullable(),
     limits: z.object({
       audioBytes: z.number(),
       audioSeconds: z.number(),

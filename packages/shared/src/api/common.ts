@@ -28,6 +28,11 @@ export const UserId = Text.min(1).max(100);
 
 export const Token = Text.max(200);
 
+export function within({ min, max }: { min: number; max: number }) {
+  const rule = `must be from ${min} to ${max}`;
+  return z.number().min(min, rule).max(max, rule);
+}
+
 export const Color = z.enum(PART_COLORS);
 
 export const TrackSeconds = z

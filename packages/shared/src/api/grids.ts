@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { CORRECTION_LIMITS, PACES, PHRASE_LENGTHS } from '../counts/corrections.ts';
-import { processingFields, TrackSeconds } from './common.ts';
-
-const within = ({ min, max }: { min: number; max: number }) =>
-  z.number().min(min, `must be from ${min} to ${max}`).max(max, `must be from ${min} to ${max}`);
+import { processingFields, TrackSeconds, within } from './common.ts';
 
 /** After a new mix, a count 1 may lie outside the song, and is counted on from there. */
 const CountOne = within({ min: -1_000_000, max: 1_000_000 });

@@ -1,15 +1,9 @@
 import { z } from 'zod';
 import { PLAIN_LOOP } from '../timeline/drill.ts';
 import { PLAYER_LIMITS } from '../timeline/player-limits.ts';
-import { expectedTexts, Id, Title, TrackSeconds } from './common.ts';
+import { expectedTexts, Id, Title, TrackSeconds, within } from './common.ts';
 
-function within(limit: keyof typeof PLAYER_LIMITS) {
-  const { min, max } = PLAYER_LIMITS[limit];
-  const rule = `must be from ${min} to ${max}`;
-  return z.number().min(min, rule).max(max, rule);
-}
-
-const wholeWithin = (limit: keyof typeof PLAYER_LIMITS) => within(limit).int('must be a whole number');
+const wholeWithin = (limit: keyof typeof PLAYER_LIMITS) => within(PLAYER_LIMITS[limit]).int('must be a whole number');
 
 export const SpeedPercent = wholeWithin('speedPercent');
 const Passes = wholeWithin('passes');
@@ -38,15 +32,15 @@ export const PlayerSettings = z
       .default(PLAIN_LOOP.ramp),
     countdownSeconds: wholeWithin('countdownSeconds').default(PLAIN_LOOP.countdownSeconds),
     countdownEveryPass: z.boolean().default(PLAIN_LOOP.countdownEveryPass),
-    leadInSeconds: within('leadInSeconds').default(PLAIN_LOOP.leadInSeconds),
+    leadInSeconds: within(PLAYER_LIMITS.leadInSeconds).default(PLAIN_LOOP.leadInSeconds),
     leadInCounts: wholeWithin('leadInCounts')
       .default(PLAIN_LOOP.leadInCounts)
       .describe('Unless it is 0, takes the place of `leadInSeconds` where the song has counts'),
     countInCounts: wholeWithin('countInCounts').default(PLAIN_LOOP.countInCounts),
     countInEveryPass: z.boolean().default(PLAIN_LOOP.countInEveryPass),
     hasClick: z.boolean().default(PLAIN_LOOP.hasClick),
-    runOutSeconds: within('runOutSeconds').default(PLAIN_LOOP.runOutSeconds),
-    restSeconds: within('restSeconds').default(PLAIN_LOOP.restSeconds),
+    runOutSeconds: within(PLAYER_LIMITS.runOutSeconds).default(PLAIN_LOOP.runOutSeconds),
+    restSeconds: within(PLAYER_LIMITS.restSeconds).default(PLAIN_LOOP.restSeconds),
   })
   .meta({ id: 'PlayerSettings' });
 export type PlayerSettings = z.infer<typeof PlayerSettings>;

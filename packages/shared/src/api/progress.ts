@@ -7,7 +7,14 @@ import { SpeedPercent } from './player.ts';
 export const Readiness = z.enum(READINESS_LEVELS);
 export type Readiness = z.infer<typeof Readiness>;
 
-export const ReadinessChoice = z.object({ readiness: Readiness.nullable() });
+/** An age, unlike a time, is right even when a phone's clock is not. */
+const AgeSeconds = z.number().min(0).max(1e9).default(0).describe('How long ago it was, for what was done offline');
+
+export const ReadinessChoice = z.object({
+  readiness: Readiness.nullable().describe('A mark that was made later is not replaced'),
+  ageSeconds: AgeSeconds,
+});
+export type ReadinessChoice = z.infer<typeof ReadinessChoice>;
 
 export const PracticeTotals = z.object({
   passes: z.int().min(0).max(10_000_000).describe('Times that the part was played through'),
@@ -18,6 +25,7 @@ export type PracticeTotals = z.infer<typeof PracticeTotals>;
 
 export const PracticeReport = PracticeTotals.extend({
   sittingId: Id.describe("Of your choice. Report a sitting's totals so far as often as you like: the highest are kept"),
+  ageSeconds: AgeSeconds,
 });
 export type PracticeReport = z.infer<typeof PracticeReport>;
 

@@ -34,6 +34,8 @@ export interface Drill<Played extends Section = Section> {
   speedPercent: number;
   /** Takes the place of `speedPercent`. */
   ramp: SpeedRamp | null;
+  /** One for each pass. Takes the place of both. */
+  speedsPercent?: number[];
   countdownSeconds: number;
   countdownEveryPass: boolean;
   tickSound: TickSound;
@@ -72,8 +74,9 @@ export function passCount({ chain, sections, passes }: Drill): number | null {
 }
 
 /** Passes count from 0. A ramp stays at its target once it is there. */
-export function speedOfPass({ ramp, speedPercent }: Pick<Drill, 'ramp' | 'speedPercent'>, pass: number): number {
-  if (!ramp) return speedPercent;
+export function speedOfPass(drill: Pick<Drill, 'ramp' | 'speedPercent' | 'speedsPercent'>, pass: number): number {
+  const { ramp, speedPercent, speedsPercent } = drill;
+  if (speedsPercent || !ramp) return speedsPercent?.[pass] ?? speedPercent;
   const distance = ramp.targetPercent - ramp.startPercent;
   const covered = Math.min(Math.abs(distance), Math.floor(pass / ramp.passesPerStep) * ramp.stepPercent);
   return ramp.startPercent + Math.sign(distance) * covered;
@@ -83,4 +86,9 @@ export function sectionsOfPass<Played extends Section>({ chain, sections }: Dril
   if (!chain) return sections;
   const links = Math.floor(pass / chain.passesPerLink) + 1;
   return chain.direction === 'forward' ? sections.slice(0, links) : sections.slice(-links);
+}
+
+/** The number of the first pass that is played at the target speed. */
+export function passAtTarget({ startPercent, targetPercent, stepPercent, passesPerStep }: SpeedRamp): number {
+  return Math.ceil(Math.abs(targetPercent - startPercent) / stepPercent) * passesPerStep + 1;
 }

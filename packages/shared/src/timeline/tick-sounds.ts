@@ -2,6 +2,9 @@ export const TICK_SOUNDS = ['wood', 'beep', 'click', 'bell', 'none'] as const;
 
 export type TickSound = (typeof TICK_SOUNDS)[number];
 
+/** `signal` is the beep before a show. */
+export type Tone = Exclude<TickSound, 'none'> | 'signal';
+
 interface Recipe {
   hertz: number;
   /** Each is a multiple of `hertz`, and its level. */
@@ -10,7 +13,7 @@ interface Recipe {
   seconds: number;
 }
 
-const RECIPES: Record<Exclude<TickSound, 'none'>, Recipe> = {
+const RECIPES: Record<Tone, Recipe> = {
   wood: {
     hertz: 880,
     partials: [
@@ -48,17 +51,14 @@ const RECIPES: Record<Exclude<TickSound, 'none'>, Recipe> = {
     decaySeconds: 0.13,
     seconds: 0.6,
   },
+  signal: { hertz: 1000, partials: [[1, 0.3]], decaySeconds: 100, seconds: 0.4 },
 };
 
 const ATTACK_SECONDS = 0.0005;
 const RELEASE_SECONDS = 0.01;
 
 /** One tick, in mono. The last of a countdown is a fifth higher, so that it can be told with one's back turned. */
-export function tickSamples(
-  sound: keyof typeof RECIPES,
-  isLast: boolean,
-  sampleRate: number,
-): Float32Array<ArrayBuffer> {
+export function tickSamples(sound: Tone, isLast: boolean, sampleRate: number): Float32Array<ArrayBuffer> {
   const { hertz, partials, decaySeconds, seconds } = RECIPES[sound];
   const radiansPerSecond = 2 * Math.PI * hertz * (isLast ? 1.5 : 1);
   return Float32Array.from({ length: Math.round(seconds * sampleRate) }, (_, frame) => {

@@ -151,7 +151,7 @@ function musicOfPass<Played extends Section>(drill: Drill<Played>, pass: number)
   });
 }
 
-function isSplice(before: Section | undefined, after: Section | undefined): boolean {
+export function isSplice(before: Section | undefined, after: Section | undefined): boolean {
   if (!before || !after || before.trackId === after.trackId) return false;
   return before.endSeconds >= before.trackSeconds && after.startSeconds === 0;
 }

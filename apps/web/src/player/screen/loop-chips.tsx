@@ -1,4 +1,4 @@
-import { isLongEnoughForPart, isSameRange, overlapOf } from '@runthrough/shared';
+import { abLoopOf, isLongEnoughForPart, isSameRange, overlapOf } from '@runthrough/shared';
 import { BookmarkPlus } from 'lucide-react';
 import { useState } from 'react';
 import { useGrid } from '../../counts/grid-query.ts';
@@ -10,7 +10,7 @@ import { NameDialog } from '../../ui/name-dialog.tsx';
 import { setAbLoop } from '../ab-commands.ts';
 import { jumpTo } from '../commands.ts';
 import { keepLoop } from '../loop-actions.ts';
-import { abLoopOf, type NowRehearsing } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import styles from './loop-chips.module.css';
 import { PhraseLoop } from './phrase-loop.tsx';
 

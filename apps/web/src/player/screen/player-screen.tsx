@@ -1,13 +1,14 @@
 import { useState } from 'react';
 import { Dialog as AriaDialog, Modal } from 'react-aria-components';
 import { recorderView } from '../../recorder/recorder-view.ts';
+import { TapeSheet } from '../../tapes/tape-sheet.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { partColorStyle } from '../../ui/part-color.ts';
 import { useMediaQuery } from '../../ui/use-media-query.ts';
 import { useShortcuts } from '../../ui/use-shortcuts.ts';
 import { useStore } from '../../ui/use-store.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { playerView } from '../player-view.ts';
-import type { NowRehearsing } from '../session.ts';
 import { PANELS, type PanelName } from '../settings/panels.ts';
 import { SHORTCUT_ACTIONS } from '../shortcuts.ts';
 import styles from './player-screen.module.css';
@@ -19,13 +20,14 @@ const HAS_ROOM_FOR_PANEL = '(min-width: 1000px) and (min-height: 640px)';
 /** The player filling the window. It is done with CSS, since an iPhone has no full screen for elements. */
 export function PlayerScreen(now: NowRehearsing) {
   const { size, sheet } = useStore(playerView);
+  const panel = sheet === 'tape' ? null : sheet;
   const isOnStage = size === 'stage';
   const hasSidePanel = useMediaQuery(HAS_ROOM_FOR_PANEL) && !isOnStage;
   const [side, setSide] = useState<PanelName>('speed');
-  const showPanel = (panel: PanelName) => (hasSidePanel ? setSide(panel) : playerView.showSheet(panel));
+  const showPanel = (name: PanelName) => (hasSidePanel ? setSide(name) : playerView.showSheet(name));
   const colour = partColorStyle(now.part.color);
 
-  useShortcuts(useStore(recorderView) ? {} : { ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
+  useShortcuts(useStore(recorderView) || sheet === 'tape' ? {} : { ...SHORTCUT_ACTIONS, '?': () => showPanel('keys') });
 
   const sidePanel = hasSidePanel && (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus
@@ -49,14 +51,15 @@ export function PlayerScreen(now: NowRehearsing) {
           <RehearsalView
             {...now}
             sidePanel={sidePanel}
-            shownPanel={hasSidePanel ? side : sheet}
+            shownPanel={hasSidePanel ? side : panel}
             onShowPanel={showPanel}
           />
         )}
       </AriaDialog>
-      {sheet && (
-        <Dialog title={PANELS[sheet].title} style={colour} onClose={() => playerView.showSheet(null)}>
-          <PanelContent panel={sheet} {...now} />
+      {sheet === 'tape' && <TapeSheet {...now} />}
+      {panel && (
+        <Dialog title={PANELS[panel].title} style={colour} onClose={() => playerView.showSheet(null)}>
+          <PanelContent panel={panel} {...now} />
         </Dialog>
       )}
     </Modal>

@@ -1,9 +1,10 @@
+import { partsOf } from '@runthrough/shared';
 import { TrackProgressBar } from '../../songs/song-progress.tsx';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
-import { type NowRehearsing, partsOf } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 
 /** Why there is no sound, when there is a reason. */
 export function PlayerTrouble({ routine, session }: NowRehearsing) {

@@ -1,25 +1,24 @@
-import { ChevronDown, Flag, Keyboard, Maximize, MessageCircle, Metronome, RotateCcw, Video } from 'lucide-react';
+import { abLoopOf } from '@runthrough/shared';
+import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useGrid } from '../../counts/grid-query.ts';
 import { trackOf } from '../../songs/track-of.ts';
-import { useCompany } from '../../troupes/use-troupe.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
+import { Button } from '../../ui/button.tsx';
 import { useStore } from '../../ui/use-store.ts';
-import { playableVideosOf, shownIn, viewing } from '../../videos/viewing.ts';
+import { shownIn, viewing } from '../../videos/viewing.ts';
 import { VideoWindow } from '../../videos/window/video-window.tsx';
-import { isVisiting } from '../../visitors/link-id.ts';
 import { player } from '../app-player.ts';
 import { clapToStart } from '../clap-to-start.ts';
 import { startOver } from '../commands.ts';
 import { passLabel, waitOf } from '../labels.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { stopPinning } from '../pinning.ts';
-import { playerView } from '../player-view.ts';
-import { abLoopOf, type NowRehearsing } from '../session.ts';
 import type { PanelName } from '../settings/panels.ts';
 import { Countdown } from './countdown.tsx';
 import { LiveCount } from './live-count.tsx';
 import { LoopChips } from './loop-chips.tsx';
 import { MoveSheet } from './move-sheet.tsx';
+import { PlayerBar } from './player-bar.tsx';
 import { PlayerTrouble } from './player-trouble.tsx';
 import styles from './rehearsal-view.module.css';
 import { RunStrip } from './run-strip.tsx';
@@ -36,12 +35,10 @@ interface RehearsalViewProps extends NowRehearsing {
 export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: RehearsalViewProps) {
   const { routine, part, session } = now;
   const state = useStore(player);
-  const isShared = useCompany(routine)?.isShared;
   const track = trackOf(routine, part);
   const grid = useGrid(track);
   const view = useStore(viewing);
   const shown = shownIn(routine, part, view);
-  const hasVideos = playableVideosOf(routine, part).length > 0;
   const awaitsClap = useStore(clapToStart).isArmed && state.status === 'paused';
   const wait = waitOf(state);
   useEffect(() => stopPinning, []);
@@ -52,24 +49,7 @@ export function RehearsalView({ sidePanel, shownPanel, onShowPanel, ...now }: Re
       data-has-panel={Boolean(sidePanel)}
       data-is-watching={shown !== undefined && view.isExpanded}
     >
-      <div className={styles.bar}>
-        <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
-        <p className={styles.routine}>{routine.title}</p>
-        {(hasVideos || !isVisiting(routine.id)) && (
-          <IconButton
-            label="Video"
-            icon={Video}
-            onPress={() => (hasVideos && !shown ? viewing.change({ isOpen: true }) : onShowPanel('videos'))}
-          />
-        )}
-        {isShared && <IconButton label="Comments" icon={MessageCircle} onPress={() => onShowPanel('comments')} />}
-        {routine.canEdit && !grid && (
-          <IconButton label="Set the counts" icon={Metronome} onPress={() => onShowPanel('counts')} />
-        )}
-        {routine.canEdit && <IconButton label="Markers" icon={Flag} onPress={() => onShowPanel('markers')} />}
-        <IconButton label="Keys and pedals" icon={Keyboard} onPress={() => onShowPanel('keys')} />
-        <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
-      </div>
+      <PlayerBar {...now} onShowPanel={onShowPanel} />
       <div className={styles.heading}>
         <h2 dir="auto">{part.title}</h2>
         {grid && (

@@ -1,8 +1,8 @@
-import { lengthOf, sectionsOfPass } from '@runthrough/shared';
+import { lengthOf, partsOf, sectionsOfPass } from '@runthrough/shared';
 import { partColorStyle } from '../../ui/part-color.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { player } from '../app-player.ts';
-import { type NowRehearsing, partsOf } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import styles from './run-strip.module.css';
 
 /** The parts of a run in their colours. Those that a chain has yet to add are faint. */

@@ -1,4 +1,4 @@
-import { passCount } from '@runthrough/shared';
+import { abLoopOf, partsOf, passCount } from '@runthrough/shared';
 import type { ComponentProps, ReactNode } from 'react';
 import { useGrid } from '../../counts/grid-query.ts';
 import { trackOf } from '../../songs/track-of.ts';
@@ -8,7 +8,7 @@ import { useStore } from '../../ui/use-store.ts';
 import { toggleAbLoop } from '../ab-commands.ts';
 import { player } from '../app-player.ts';
 import { timingLabel } from '../labels.ts';
-import { abLoopOf, type NowRehearsing, partsOf } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import type { PanelName } from '../settings/panels.ts';
 import styles from './setting-tiles.module.css';
 

@@ -1,9 +1,9 @@
-import { formatClock, isRound } from '@runthrough/shared';
+import { abLoopOf, formatClock, isRound } from '@runthrough/shared';
 import type { ReactNode } from 'react';
 import { trackOf } from '../../songs/track-of.ts';
 import { useLook } from '../../waveform/use-look.ts';
 import { player } from '../app-player.ts';
-import { abLoopOf, type NowRehearsing } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { usePlayheadValue } from '../use-playhead.ts';
 import { PartWaveform } from './part-waveform.tsx';
 import styles from './stage-view.module.css';

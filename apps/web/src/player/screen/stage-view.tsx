@@ -2,6 +2,7 @@ import { isRound, passCount, sectionsOfPass } from '@runthrough/shared';
 import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Minimize } from 'lucide-react';
 import { useEffect } from 'react';
+import { paths } from '../../app/paths.ts';
 import { canKeepScreenOn, keepScreenOn } from '../../audio/platform.ts';
 import type { PlayerState } from '../../audio/player.ts';
 import { useGrid } from '../../counts/grid-query.ts';
@@ -15,8 +16,8 @@ import { player } from '../app-player.ts';
 import { clapToStart } from '../clap-to-start.ts';
 import { indexOfMoveAt, pinnedMoves, useCurrentMoves } from '../current-move.ts';
 import { passLabel, waitLabel, waitOf } from '../labels.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { playerView } from '../player-view.ts';
-import type { NowRehearsing } from '../session.ts';
 import { Countdown } from './countdown.tsx';
 import { LiveCount } from './live-count.tsx';
 import { PlayerTrouble } from './player-trouble.tsx';
@@ -76,7 +77,13 @@ export function StageView(now: NowRehearsing) {
       <div className={styles.trouble}>
         <PlayerTrouble {...now} />
         {!canKeepScreenOn() && (
-          <p className={styles.caution}>Keeping the screen on needs HTTPS. Turn off auto-lock while you rehearse.</p>
+          <p className={styles.caution}>
+            Keeping the screen on{' '}
+            <a href={paths.secure} target="_blank" rel="noopener">
+              needs HTTPS
+            </a>
+            . Turn off auto-lock while you rehearse.
+          </p>
         )}
       </div>
       <div className={styles.bottom}>

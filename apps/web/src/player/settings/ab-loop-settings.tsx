@@ -1,4 +1,4 @@
-import { formatClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
+import { abLoopOf, formatClock, lengthOf, type RangeEdge, type TimeRange } from '@runthrough/shared';
 import type { SavedLoop } from '@runthrough/shared/api';
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react';
 import { AutosaveText } from '../../drafts/autosave-text.tsx';
@@ -9,8 +9,8 @@ import { showError } from '../../ui/toasts.tsx';
 import { isVisiting } from '../../visitors/link-id.ts';
 import { moveAbPoint, toggleAbLoop } from '../ab-commands.ts';
 import { deleteLoop } from '../loop-actions.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { AB_POINTS, NUDGE_SECONDS } from '../screen/ab-points.tsx';
-import { abLoopOf, type NowRehearsing } from '../session.ts';
 import styles from './ab-loop-settings.module.css';
 
 export function AbLoopSettings({ routine, part, session }: NowRehearsing) {

@@ -1,3 +1,4 @@
+import { HttpsLink } from '../../https/https-needed.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { Switch } from '../../ui/switch.tsx';
 import { useStore } from '../../ui/use-store.ts';
@@ -13,7 +14,7 @@ export function ClapSwitch() {
         isOn={isArmed}
         onChange={(isOn) => (isOn ? clapToStart.arm() : clapToStart.disarm())}
       />
-      {problem && <ErrorNotice message={problem} />}
+      {problem && <ErrorNotice message={problem}>{!isSecureContext && <HttpsLink />}</ErrorNotice>}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useCallback, useState } from 'react';
 import { CommentThread } from '../../comments/comment-thread.tsx';
 import { topicOfPart } from '../../comments/comment-topic.ts';
 import { jumpTo } from '../commands.ts';
-import type { NowRehearsing } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 
 export function CommentPanel({ routine, part: sounding }: NowRehearsing) {
   // A run goes on to its next part while a comment on this one is being written.

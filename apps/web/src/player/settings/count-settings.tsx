@@ -4,8 +4,8 @@ import { SnapChoice } from '../../counts/snap-choice.tsx';
 import { trackOf } from '../../songs/track-of.ts';
 import { Switch } from '../../ui/switch.tsx';
 import { player } from '../app-player.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { rehearsal } from '../rehearsal.ts';
-import type { NowRehearsing } from '../session.ts';
 import { CountInSettings } from './count-in-settings.tsx';
 
 export function CountSettings({ routine, part, session: { settings } }: NowRehearsing) {

@@ -1,11 +1,11 @@
-import { type Chain, PLAYER_LIMITS } from '@runthrough/shared';
+import { abLoopOf, type Chain, isWholeRoutine, PLAYER_LIMITS, partsOf } from '@runthrough/shared';
 import { Choice } from '../../ui/choice.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Stepper } from '../../ui/stepper.tsx';
 import { Switch } from '../../ui/switch.tsx';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { rehearsal } from '../rehearsal.ts';
-import { abLoopOf, isWholeRoutine, type NowRehearsing, partsOf } from '../session.ts';
 import { AbLoopSettings } from './ab-loop-settings.tsx';
 
 const USUAL_PASSES = 8;

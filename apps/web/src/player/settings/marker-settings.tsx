@@ -1,7 +1,8 @@
+import { abLoopOf } from '@runthrough/shared';
 import { MarkerList } from '../../markers/marker-list.tsx';
 import { jumpTo } from '../commands.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { momentToPin } from '../pinning.ts';
-import { abLoopOf, type NowRehearsing } from '../session.ts';
 
 export function MarkerSettings({ routine, part, session }: NowRehearsing) {
   const loop = abLoopOf(routine, session);

@@ -1,3 +1,4 @@
+import { RemotePanel } from '../../remote/remote-panel.tsx';
 import { CommentPanel } from './comment-panel.tsx';
 import { CountSettings } from './count-settings.tsx';
 import { LoopSettings } from './loop-settings.tsx';
@@ -18,6 +19,7 @@ export const PANELS = {
   videos: { title: 'Videos', Content: VideoPanel },
   markers: { title: 'Markers', Content: MarkerSettings },
   comments: { title: 'Comments', Content: CommentPanel },
+  remote: { title: 'Remote control', Content: RemotePanel },
   keys: { title: 'Keys and pedals', Content: ShortcutHelp },
 };
 

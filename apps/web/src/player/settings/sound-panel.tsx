@@ -13,7 +13,7 @@ import { Switch } from '../../ui/switch.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { isVisiting } from '../../visitors/link-id.ts';
 import { LookDialog } from '../../waveform/settings/look-dialog.tsx';
-import type { NowRehearsing } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { usePlayerTap } from '../use-player-tap.ts';
 import { playheadSeconds } from '../use-playhead.ts';
 

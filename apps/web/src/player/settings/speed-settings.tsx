@@ -1,16 +1,15 @@
-import { PLAYER_LIMITS, type SpeedRamp } from '@runthrough/shared';
+import { PLAYER_LIMITS, passAtTarget, type SpeedRamp } from '@runthrough/shared';
 import { Minus, Plus } from 'lucide-react';
-import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
 import { IconButton } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import settingStyles from '../../ui/setting.module.css';
+import { Slider } from '../../ui/slider.tsx';
 import { Stepper } from '../../ui/stepper.tsx';
 import { Switch } from '../../ui/switch.tsx';
 import { player } from '../app-player.ts';
 import { changeSpeedBy, setSpeed } from '../commands.ts';
-import { passAtTarget } from '../labels.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 import { rehearsal } from '../rehearsal.ts';
-import type { NowRehearsing } from '../session.ts';
 import styles from './speed-settings.module.css';
 
 const PRESETS = [50, 75, 85, 95, 100].map((value) => ({ value, label: `${value}%` }));
@@ -60,11 +59,7 @@ function SteadySpeed({ speedPercent }: { speedPercent: number }) {
         formatOptions={{ style: 'unit', unit: 'percent' }}
         value={speedPercent}
         onChange={setSpeed}
-      >
-        <SliderTrack className={styles.track}>
-          <SliderThumb className={styles.thumb} />
-        </SliderTrack>
-      </Slider>
+      />
       <Segmented label="Common speeds" isLabelHidden options={PRESETS} value={speedPercent} onChange={setSpeed} />
     </div>
   );

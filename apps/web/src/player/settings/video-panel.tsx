@@ -1,5 +1,5 @@
 import { VideoList } from '../../videos/video-list.tsx';
-import type { NowRehearsing } from '../session.ts';
+import type { NowRehearsing } from '../now-rehearsing.ts';
 
 export function VideoPanel({ part }: NowRehearsing) {
   return <VideoList part={part} />;

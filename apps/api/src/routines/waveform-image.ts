@@ -13,29 +13,41 @@ import {
 import type { RoutineSummary } from '@runthrough/shared/api';
 import { PNG } from 'pngjs';
 
-export const PREVIEW_SIZE = { width: 1200, height: 630 };
+/** The size of a picture, and of the waveform in its middle. */
+interface Layout {
+  size: { width: number; height: number };
+  frame: { width: number; height: number; barWidth: number };
+}
+
+export const WIDE: Layout = { size: { width: 1200, height: 630 }, frame: { width: 1080, height: 410, barWidth: 10 } };
+export const SQUARE: Layout = { size: { width: 512, height: 512 }, frame: { width: 420, height: 280, barWidth: 12 } };
 
 const BACKGROUND = Buffer.from('131118ff', 'hex');
-const FRAME = { width: 1080, height: 410, barWidth: 10 };
 
-/** A routine's thumbnail as a PNG, since chat apps draw no SVG. */
-export function previewImage(runs: RoutineSummary['thumbnail']): Readable {
-  const png = new PNG({ ...PREVIEW_SIZE, filterType: 2 });
+/** A routine's thumbnail as a PNG, since chat apps and lock screens draw no SVG. */
+export function waveformImage(runs: RoutineSummary['thumbnail'], { size, frame }: Layout): Readable {
+  const png = new PNG({ ...size, filterType: 2 });
   png.data.fill(BACKGROUND);
   const look = DEFAULT_LOOKS.library;
   const { peaks, view, stretches } = thumbnailSound(runs);
-  const columns = columnsOf(peaks, { view, count: columnCountOf(FRAME, look) }, look);
-  const { layers, thickness } = figureOf(columns, FRAME, look);
+  const columns = columnsOf(peaks, { view, count: columnCountOf(frame, look) }, look);
+  const { layers, thickness } = figureOf(columns, frame, look);
   for (const span of layers.flatMap(({ spans }) => spans)) {
     const color = stretches.find((stretch) => containsMoment(stretch, span.at * view.endSeconds))?.color ?? 'coral';
-    drawUprightStick(png, span, thickness / 2, Buffer.from(PART_COLOR_VALUES[color].slice(1), 'hex'));
+    drawUprightStick(png, frame, span, thickness / 2, Buffer.from(PART_COLOR_VALUES[color].slice(1), 'hex'));
   }
   return png.pack() as unknown as Readable;
 }
 
 /** With round ends, blended at its edge. */
-function drawUprightStick({ data, width, height }: PNG, { x1, y1, y2 }: Span, radius: number, rgb: Buffer): void {
-  const [left, top] = [(width - FRAME.width) / 2, (height - FRAME.height) / 2];
+function drawUprightStick(
+  { data, width, height }: PNG,
+  frame: Layout['frame'],
+  { x1, y1, y2 }: Span,
+  radius: number,
+  rgb: Buffer,
+): void {
+  const [left, top] = [(width - frame.width) / 2, (height - frame.height) / 2];
   for (let y = Math.floor(y1 - radius); y <= y2 + radius; y++) {
     for (let x = Math.floor(x1 - radius); x <= x1 + radius; x++) {
       const cover = clamp(radius + 0.5 - Math.hypot(x - x1, y - clamp(y, y1, y2)), 0, 1);

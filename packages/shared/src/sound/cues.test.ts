@@ -11,7 +11,7 @@ it('picks the cues of a part that begin within what is played, in order and at t
     cue(null, 11),
     cue('of another part', 11, { partId: 'chorus' }),
   ];
-  const [first, ...others] = cuesOf({ recordings }, { id: 'verse', startSeconds: 10, endSeconds: 15 });
+  const [first, ...others] = cuesOf(recordings, { id: 'verse', startSeconds: 10, endSeconds: 15 });
   expect([first.url, first.atSeconds >= 10]).toEqual(['at the start', true]);
   expect(others).toEqual([{ url: 'quiet', atSeconds: 12, gain: 10 }]);
 });

@@ -1,15 +1,9 @@
-import {
-  type CountGrid,
-  isLongEnoughForPart,
-  overlapOf,
-  PLAIN_LOOP,
-  type TickSound,
-  type TimeRange,
-} from '@runthrough/shared';
-import type { Part, PlayerSettings, Routine, Track } from '@runthrough/shared/api';
-import type { PlayableDrill } from '../audio/playable-drill.ts';
-import { trackOf } from '../songs/track-of.ts';
-import { sectionOfPart } from './sections.ts';
+import type { Part, PlayerSettings, Routine, Track } from '../api/index.ts';
+import { type CountGrid, gridWithin } from '../counts/grid.ts';
+import { audibleRangesOf } from '../time/audible.ts';
+import { isLongEnoughForPart, overlapOf, type TimeRange } from '../time/range.ts';
+import { type Drill, PLAIN_LOOP, type Section } from './drill.ts';
+import type { TickSound } from './tick-sounds.ts';
 
 /** What is being rehearsed, and how. */
 export interface Session {
@@ -55,15 +49,15 @@ export function drillOf(
   session: Session,
   tickSound: TickSound,
   gridOf: (track: Track) => CountGrid | undefined = () => undefined,
-): PlayableDrill | null {
+): Drill | null {
   const { throughPartId, abLoop, chain, ...timing } = session.settings;
   const range = abLoopOf(routine, session);
   // Counts that arrive or change are a new drill, so they are left out where they could not be heard.
   const isCounted = timing.hasClick || timing.countInCounts > 0 || timing.leadInCounts > 0;
   const sections = partsOf(routine, session).flatMap((part) => {
-    const track = trackOf(routine, part);
+    const track = routine.tracks.find(({ id }) => id === part.trackId);
     const grid = track && isCounted ? gridOf(track) : undefined;
-    return track ? [{ ...sectionOfPart(part, track, grid), ...range }] : [];
+    return track ? [{ ...sectionOf(part.id, part, track, grid), ...range }] : [];
   });
   const passes = range && session.detour ? null : timing.passes;
   return sections.length > 0
@@ -71,10 +65,13 @@ export function drillOf(
     : null;
 }
 
-/** What every view of the player is given. */
-export interface NowRehearsing {
-  routine: Routine;
-  /** The part that is sounding, or is about to. */
-  part: Part;
-  session: Session;
+export function sectionOf(id: string, range: TimeRange, track: Track, grid?: CountGrid): Section {
+  return {
+    id,
+    trackId: track.id,
+    trackSeconds: track.durationSeconds ?? range.endSeconds,
+    startSeconds: range.startSeconds,
+    endSeconds: range.endSeconds,
+    grid: grid && gridWithin(grid, audibleRangesOf([range], Number.POSITIVE_INFINITY)),
+  };
 }

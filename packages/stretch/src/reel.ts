@@ -1,5 +1,5 @@
 /** Some sound, and when and how fast it is to come out. */
-export interface TapePiece {
+export interface ReelPiece {
   /** One array serves both channels of mono sound. */
   channels: Float32Array<ArrayBuffer>[];
   /** How many of its frames come before its start, to overlap the piece before. */
@@ -10,7 +10,7 @@ export interface TapePiece {
   rate: number;
 }
 
-interface PlacedPiece extends TapePiece {
+interface PlacedPiece extends ReelPiece {
   position: number;
 }
 
@@ -18,7 +18,7 @@ interface PlacedPiece extends TapePiece {
  * Pieces laid end to end as one unbroken input, with silence for the gaps between them. The stretcher then hears a
  * loop's seam as it would any other moment in the music, and has nothing to smear across it.
  */
-export class Tape {
+export class Reel {
   #pieces: PlacedPiece[] = [];
 
   get isEmpty(): boolean {
@@ -26,11 +26,11 @@ export class Tape {
   }
 
   /** Pieces must be added in the order in which they start. */
-  add(piece: TapePiece): void {
+  add(piece: ReelPiece): void {
     this.#pieces.push({ ...piece, position: this.isEmpty ? 0 : Math.round(this.positionAt(piece.startFrame)) });
   }
 
-  /** The place on the tape that is due at an output frame. */
+  /** The place on the reel that is due at an output frame. */
   positionAt(frame: number): number {
     const piece = this.#pieceAt(frame);
     return piece ? piece.position + (frame - piece.startFrame) * piece.rate : 0;
@@ -40,7 +40,7 @@ export class Tape {
     return this.#pieceAt(frame)?.rate ?? 1;
   }
 
-  /** Fills the first `frames` of `into` with one channel of the tape. */
+  /** Fills the first `frames` of `into` with one channel of the reel. */
   read(channel: number, position: number, frames: number, into: Float32Array): void {
     into.fill(0, 0, frames);
     for (const piece of this.#pieces) {
@@ -72,6 +72,6 @@ export class Tape {
   }
 }
 
-function endFrameOf({ channels, preRollFrames, startFrame, rate }: TapePiece): number {
+function endFrameOf({ channels, preRollFrames, startFrame, rate }: ReelPiece): number {
   return startFrame + ((channels[0]?.length ?? 0) - preRollFrames) / rate;
 }

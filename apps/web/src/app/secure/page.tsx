@@ -1,0 +1,8 @@
+import type { Metadata } from 'next';
+import { SecureScreen } from '../../https/secure-screen.tsx';
+
+export const metadata: Metadata = { title: 'A secure connection' };
+
+export default function Page() {
+  return <SecureScreen />;
+}

@@ -1,0 +1,2 @@
+export * from './excerpts.ts';
+export type { MixTask } from './thread.ts';
