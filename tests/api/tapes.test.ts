@@ -43,7 +43,7 @@ function expectTimes(heard, planned, toleranceSeconds) {
 }
 
 it('gives one pass a rate with rests between, each on time and in tune, and a chapter for each', async () => {
-  const rates = [0.5, 0.75, 0.55, 1, 1.25];
+  const rates = [0.5, 0.25, 0.55, 1, 1.25];
   const tape = await tapeOf({ rates, restSeconds: 0.7 });
   const starts = rates.map((_, pass) => rates.slice(0, pass).reduce((sum, rate) => sum + 2.5 / rate + 0.7, 0));
   const sound = await decode(tape.bytes);
@@ -69,7 +69,7 @@ it('gives one pass a rate with rests between, each on time and in tune, and a ch
   expect(tape.durationSeconds).toBeCloseTo(starts[4] + 2, 5);
   expect(format.tags).toMatchObject({ title: 'Verse', album: 'Show' });
   expect(chapters.map(({ tags }) => tags.title)).toEqual(
-    [50, 75, 55, 100, 125].map((percent, pass) => `Pass ${pass + 1} of 5 at ${percent}%`),
+    [50, 25, 55, 100, 125].map((percent, pass) => `Pass ${pass + 1} of 5 at ${percent}%`),
   );
   expectTimes(
     chapters.map((chapter) => Number(chapter.start_time)),

@@ -22,12 +22,12 @@ export function plainLayer(pieces: Piece[]): Layer {
 /** Adds pieces at their rates. The stretcher listens ahead, so it is given them `aheadFrames` early. */
 export function stretchedLayer(pieces: Piece[], stretcher: Stretcher, aheadFrames: number): Layer {
   const takeDue = dueOf(pieces);
-  const output: Stereo = [new Float32Array(MAX_BLOCK_FRAMES), new Float32Array(MAX_BLOCK_FRAMES)];
   return (block, firstFrame) => {
     for (let done = 0; done < block[0].length; done += MAX_BLOCK_FRAMES) {
       for (const { startFrame, rate, load } of takeDue(firstFrame + done + aheadFrames))
         stretcher.add({ channels: load(), preRollFrames: 0, startFrame, rate });
-      for (const samples of output) samples.fill(0);
+      const frames = Math.min(MAX_BLOCK_FRAMES, block[0].length - done);
+      const output: Stereo = [new Float32Array(frames), new Float32Array(frames)];
       stretcher.render(output, firstFrame + done);
       addTo(block, output, done);
     }

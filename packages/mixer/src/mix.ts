@@ -3,6 +3,7 @@ import { MAX_BLOCK_FRAMES, Stretcher } from '@runthrough/stretch';
 import type { ReadSound, Stereo } from './excerpts.ts';
 import { duckingLayer, type Layer, plainLayer, stretchedLayer } from './layers.ts';
 import { type Piece, piecesOf } from './pieces.ts';
+import { halfSlowedPieces, SLOWEST_CLEAN_RATE } from './very-slow.ts';
 
 const BLOCK_FRAMES = 64 * MAX_BLOCK_FRAMES;
 
@@ -19,10 +20,19 @@ export async function* mix(score: Score, sampleRate: number, read: ReadSound) {
 }
 
 async function layersOf({ music, cues, ticks }: Score, sampleRate: number, read: ReadSound): Promise<Layer[]> {
-  const pieces = piecesOf(music, sampleRate, read);
-  const stretched = pieces.filter(({ rate }) => rate !== 1);
+  const piecesAt = (isRate: (rate: number) => boolean) =>
+    piecesOf(
+      music.filter(({ rate }) => isRate(rate)),
+      sampleRate,
+      read,
+    );
+  const verySlow = music.filter(({ rate }) => rate < SLOWEST_CLEAN_RATE);
+  const stretched = [
+    ...piecesAt((rate) => rate !== 1 && rate >= SLOWEST_CLEAN_RATE),
+    ...(verySlow.length > 0 ? halfSlowedPieces(verySlow, await Stretcher.create(sampleRate), sampleRate, read) : []),
+  ].sort((a, b) => a.startFrame - b.startFrame);
   return [
-    plainLayer(pieces.filter(({ rate }) => rate === 1)),
+    plainLayer(piecesAt((rate) => rate === 1)),
     ...(stretched.length > 0 ? [stretchedLayer(stretched, await Stretcher.create(sampleRate), sampleRate)] : []),
     ...(cues.length > 0 ? [duckingLayer(cues, sampleRate), plainLayer(piecesOf(cues, sampleRate, read))] : []),
     plainLayer(tickPieces(ticks, sampleRate)),
