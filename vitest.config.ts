@@ -13,6 +13,7 @@ export default defineConfig({
         test: {
           name: 'stack',
           include: ['tests/**/*.test.ts'],
+          exclude: ['tests/hosting/**'],
           globalSetup: 'tests/support/global-setup.ts',
           // Files take turns on one service and one browser for each process, and share what is slow to import.
           isolate: false,

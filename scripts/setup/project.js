@@ -3,33 +3,51 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, projectRoot, run } from './run.js';
 
-const BUILD_INPUTS = ['apps', 'packages', 'prisma', 'scripts', 'package-lock.json', 'turbo.json', 'tsconfig.base.json'];
+const BUILD_INPUTS = [
+  'apps',
+  'packages',
+  'prisma',
+  'scripts',
+  'package.json',
+  'package-lock.json',
+  'turbo.json',
+  'tsconfig.base.json',
+];
 const BUILD_OUTPUTS = [
-  'apps/api/dist',
   'apps/cli/dist',
   'apps/web/out',
-  'apps/worker/dist',
   'packages/analysis/dist',
-  'packages/server/dist',
+  'packages/mixer/dist',
   'packages/server/src/generated',
   'packages/shared/dist',
   'packages/stretch/dist',
 ];
 const BUILD_STAMP = 'node_modules/.runthrough-build';
-const NOT_SOURCE = /^(node_modules|dist|out|generated|worklets|next-env\.d\.ts|\..*|.*\.tsbuildinfo|.*\.test\.ts)$/;
+const NOT_SOURCE =
+  /^(node_modules|dist|out|generated|worklets|voice|next-env\.d\.ts|\..*|.*\.tsbuildinfo|.*\.test\.ts)$/;
 
 /** Installs and builds whatever is stale. With nothing to do it starts no other program, which keeps a restart quick. */
 export function prepareProject() {
+  installPackages();
+  buildProject();
+}
+
+export function installPackages() {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     fail(`Runthrough needs Node.js 20.19 or later; this is ${process.versions.node}.`);
   }
 
-  if (!isInstalled()) {
-    console.log('Installing packages. This takes a minute or two…');
-    run(['npm', 'ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']);
-  }
+  if (isInstalled()) return;
+  console.log('Installing packages. This takes a minute or two…');
+  const inThisFolder = { npm_config_global: 'false', npm_config_location: 'project', npm_config_dry_run: 'false' };
+  run(['npm', 'ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'], {
+    ...inThisFolder,
+    RUNTHROUGH_IS_INSTALLING: '1',
+  });
+}
 
+export function buildProject() {
   const fingerprint = fingerprintOf(BUILD_INPUTS);
   const hasOutputs = BUILD_OUTPUTS.every((output) => existsSync(join(projectRoot, output)));
   if (!hasOutputs || readIfPresent(BUILD_STAMP) !== fingerprint) {

@@ -60,7 +60,7 @@ describe('behind a reverse proxy', () => {
     expect(guesses.filter(({ status }) => status === 401)).toHaveLength(10);
     expect((await signIn(api.user.password).expect(429)).body.detail).toContain('too many wrong passwords');
     await signIn(api.user.password, { 'x-client': '192.0.2.2' }).expect(200);
-    await service.db.wrongGuesses.updateMany({ data: { expiresAt: new Date() } });
+    await service.db.attempts.updateMany({ data: { expiresAt: new Date() } });
     await signIn(api.user.password).expect(200);
   });
 

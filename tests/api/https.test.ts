@@ -31,6 +31,11 @@ it('answers both protocols on one port, with a certificate that is trusted once 
   const secure = () => supertest(`https://127.0.0.1:${PORT}`);
   const { https } = (await secure().get('/api/v1/server').ca(ca).expect(200)).body;
   expect(https.authorityFingerprint).toBe(new X509Certificate(ca).fingerprint256);
+  const byOtherName = await supertest(service.origin).get('/api/v1/server').set('host', 'nickname');
+  expect([https.origin, byOtherName.body.https.origin]).toEqual([
+    `https://127.0.0.1:${PORT}`,
+    'https://studio.lan:3000',
+  ]);
   expect(String(ca)).not.toContain('PRIVATE');
   expect(statSync(join(DATA_DIR, 'secrets', 'lan-authority.pem')).mode & 0o077).toBe(0);
   expect(await complaintAbout(PORT, ca, 'studio.lan')).toBeNull();

@@ -146,7 +146,7 @@ describe('a link', () => {
     await visitor.send('get', audioUrl).set('cookie', cookie).expect(200);
     await visitor.send('get', other.path).set('cookie', cookie).expect(401);
 
-    await service.db.wrongGuesses.updateMany({ data: { count: 120 } });
+    await service.db.attempts.updateMany({ data: { count: 120 } });
     await visitor.send('post', `${path}/unlock`, { password: 'plié' }).expect(429);
   });
 

@@ -1,5 +1,6 @@
-import { rm, writeFile } from 'node:fs/promises';
-import { cleanUp, trimCache } from '@runthrough/worker';
+import { randomUUID } from 'node:crypto';
+import { rm, utimes, writeFile } from 'node:fs/promises';
+import { cleanUp, recover, trimCache } from '@runthrough/worker';
 import { afterEach, expect, it } from 'vitest';
 import { followEvents, signUp } from '../support/client.ts';
 import { CUTTING, ENCODING, gatedFfmpeg } from '../support/gated-ffmpeg.ts';
@@ -127,22 +128,35 @@ it('makes vanished files again from the original', async () => {
   await api.send('get', track.peaksUrl).expect(200);
 });
 
-it('empties the trash after 30 days, with its files, and sweeps up old drafts', async () => {
+it('empties the trash after 30 days, with its files', async () => {
   const { service, api, routine, file } = await setUp(await ownService());
   const kept = await api.addPart(await api.addTrack(routine, file));
   const keptFiles = service.storedFiles();
   const trashed = (await api.post(`/routines/${routine.id}/duplicate`)).parts[0];
   await api.delete(`/routines/${trashed.routineId}`);
-  await writeFile(service.files.pathOf('drafts/left-by-a-crash'), '');
 
-  await cleanUp(service);
-  expect(service.storedFiles()).toContain('drafts/left-by-a-crash');
   await cleanUp(service, new Date(Date.now() + 29 * DAY_MS));
   expect(service.storedFiles()).toHaveLength(2 * keptFiles.length);
   await cleanUp(service, new Date(Date.now() + 31 * DAY_MS));
   expect(service.storedFiles()).toEqual(keptFiles);
   await api.send('post', `/routines/${trashed.routineId}/restore`).expect(404);
   await api.send('get', kept.audioUrl).expect(200);
+});
+
+it('removes the drafts and the rowless originals of a process that has died, and not those of one that lives', async () => {
+  const { db, files } = shared;
+  const [dead, alive] = [randomUUID(), randomUUID()];
+  for (const [id, seconds] of [
+    [dead, -31],
+    [alive, 20],
+  ]) {
+    const time = new Date(Date.now() + seconds * 1000);
+    for (const key of [`originals/${id}`, `drafts/${id}/file`]) await files.write(key, (path) => writeFile(path, ''));
+    await utimes(files.pathOf(`drafts/${id}`), time, time);
+    await db.leftover.create({ data: { kind: 'Track', id, claimedUntil: time } });
+  }
+  await recover(shared);
+  expect([filesOf(shared, { id: dead }), filesOf(shared, { id: alive }).length]).toEqual([[], 2]);
 });
 
 it('keeps the cache within its limit by dropping the oldest files', async () => {
@@ -175,5 +189,6 @@ it('converts a track once, not twice, after a restart', async () => {
   await expect.poll(() => service.queue.countUnfinished()).toBe(1);
   await service.stop();
   await service.start();
-  await expect.poll(() => service.queue.countUnfinished()).toBe(1);
+  await recover(service);
+  expect(await service.queue.countUnfinished()).toBe(1);
 });

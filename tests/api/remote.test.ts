@@ -23,6 +23,6 @@ it('passes reports and commands between the devices of one account alone, while 
 
   await phone.delete('/me/devices');
   await expect.poll(() => atLaptop.hasEnded).toBe(true);
-  await expect.poll(() => newsAt(atPhone).at(-1)).toEqual({ type: 'left', playerId });
+  await expect.poll(() => newsAt(atPhone).at(-1)).toMatchObject({ type: 'left', playerId });
   for (const stream of [atPhone, atStranger]) stream.stop();
 });

@@ -19,6 +19,11 @@ it('describes every route with a summary, a reply and its errors', async () => {
   expect(upload.schema.properties.file).toMatchObject({ type: 'string', format: 'binary' });
 });
 
+it('matches the committed OpenAPI document, which `npm run openapi` renews', async () => {
+  const document = await clientFor(service).get('/api/docs/json');
+  await expect(`${JSON.stringify(document, null, 2)}\n`).toMatchFileSnapshot('../../docs/openapi.json');
+});
+
 it('answers an unknown route or a malformed id with a problem, and an unknown page with a page', async () => {
   const api = await signUp(service);
   for (const path of ['/nothing', '/routines/not-an-id', '/routines/%00']) {
@@ -51,5 +56,5 @@ it('is healthy only while its file store works', async () => {
   const own = await ownService();
   await clientFor(own).send('get', '/health').expect(200);
   await rm(own.files.pathOf(''), { recursive: true });
-  expect((await clientFor(own).send('get', '/health').expect(503)).body.detail).toBe('Not working: file store.');
+  expect((await clientFor(own).send('get', '/health').expect(503)).body.detail).toBe('Not working: files.');
 });

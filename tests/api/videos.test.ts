@@ -123,10 +123,10 @@ describe('managing', () => {
       '-vf setpts=N*1500/TB,settb=1/1000 -r 30 -vsync vfr -c:v mjpeg',
     );
     const { body: video } = await coach.send('post', `/parts/${parts[0].id}/videos`).attach('file', file);
-    await waitUntil(async () => (await service.files.list('drafts')).length > 0);
+    await waitUntil(async () => (await service.files.list(`drafts/${service.files.drafts.name}`)).length > 0);
     await coach.delete(`/videos/${video.id}`);
     await expect.poll(() => service.queue.countUnfinished()).toBe(0);
-    expect(await service.files.list('drafts')).toEqual([]);
+    expect(await service.files.list(`drafts/${service.files.drafts.name}`)).toEqual([]);
     for (const key of fileKeys.wholeVideo(video.id)) expect(await service.files.has(key), key).toBe(false);
   });
 

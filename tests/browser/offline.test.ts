@@ -49,7 +49,7 @@ it('leads from plain HTTP to HTTPS, keeps a routine, and rehearses it from a col
     isCue: true,
   });
   const address = `${PRIVATE_HOST}:${service.env.PORT}`;
-  const authorityKey = service.app.authority.publicKey.export({ type: 'spki', format: 'der' });
+  const authorityKey = service.app.ownCertificate.authority.publicKey.export({ type: 'spki', format: 'der' });
   const startPhone = phoneWithStorage(
     [`http://${address}`, `https://${address}`],
     [`--ignore-certificate-errors-spki-list=${createHash('sha256').update(authorityKey).digest('base64')}`],
@@ -193,6 +193,46 @@ it('owns up to a copy that is not whole, mends it, opens it when the server hang
   await coach.patch(`/routines/${routine.id}`, { isDraft: true });
   await page.getByText('This routine is not here').waitFor();
   await expect.poll(() => keptUrls(page)).toEqual([]);
+});
+
+it('stays with the version that plays, and loses nothing, behind a proxy that hangs or answers 404', async () => {
+  const { coach, dancer, routine, part } = await releasedRoutine(shared);
+  const page = await openPage(shared, { user: dancer.user, isSecure: true, serviceWorkers: 'allow' });
+  const context = page.context();
+  await page.goto(`/routine?id=${routine.id}`);
+  await keep(page);
+  await button(page, 'Close').click();
+
+  const hanging = [];
+  await context.route('**/readiness', (route) => void hanging.push(route));
+  for (const [from, to] of [
+    ['How ready?', 'Nearly'],
+    ['Nearly', 'Ready'],
+  ]) {
+    await button(page, from).click();
+    await button(page.getByRole('dialog'), to).click();
+  }
+  // The server is lost between telling of a trim and sending its music.
+  let isAway = false;
+  await context.route('**/api/v1/**', (route) => {
+    const url = route.request().url();
+    isAway ||= /\/(audio|slices)/.test(url);
+    if (url.includes('/audio') || url.includes('/slices')) return route.abort();
+    return isAway ? route.fulfill({ status: 404, body: 'No such site' }) : route.fallback();
+  });
+  await coach.patch(`/parts/${part.id}`, { title: 'Longer', endSeconds: 3 });
+  await button(page, 'Older version offline').waitFor();
+  await button(page, 'Play Verse').click();
+  await expectSoundIn(page.getByRole('dialog', { name: 'Player' }));
+
+  await page.reload();
+  await button(page, 'Older version offline').waitFor();
+  await button(page, 'Ready').waitFor();
+  await Promise.allSettled(hanging.map((route) => route.abort()));
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
+  await button(page, 'Play Longer').waitFor();
+  await button(page, 'Ready offline').waitFor();
+  await expect.poll(async () => (await dancer.get(`/routines/${routine.id}`)).progress[0]?.readiness).toBe('ready');
 });
 
 it('lets a mark that was made offline give way to a later one', async () => {

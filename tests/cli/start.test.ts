@@ -1,4 +1,3 @@
-import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -11,6 +10,7 @@ import { clientFor, newAccountFields } from '../support/client.ts';
 import { createDatabase } from '../support/database.ts';
 import { gatedFfmpeg } from '../support/gated-ffmpeg.ts';
 import { noiseFile } from '../support/media.ts';
+import { familyOf, RUNTHROUGH, startProcess, stillRunning } from '../support/processes.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { ownService } from '../support/service.ts';
 
@@ -19,38 +19,10 @@ async function npmStart({ command = [], isBuilt = false, ...settings }, isFarEno
   // Set but empty, so that neither the developer's environment nor their `.env` reaches the test.
   const cleared = Object.fromEntries(SETTING_NAMES.filter((name) => !name.startsWith('FF')).map((name) => [name, '']));
   const env = { ...process.env, ...cleared, HOST: '127.0.0.1', PORT: String(await freePort()), ...settings };
-  const [program, ...args] = isBuilt
-    ? ['node', 'apps/cli/dist/main.js', 'serve']
-    : ['npm', 'start', '--silent', '--', ...command];
-  const child = spawn(program, args, {
-    env,
-    detached: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const run = { origin: `http://127.0.0.1:${env.PORT}`, output: '', hasEnded: false, pid: child.pid };
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (text) => Object.assign(run, { output: run.output + text }));
-
-  const exitCode = once(child, 'close').then(([code]) => Object.assign(run, { hasEnded: true }) && code);
-  const signal = (name) => process.kill(-child.pid, name) && exitCode;
-  onTestFinished(() => run.hasEnded || signal('SIGTERM'));
+  const run = startProcess(isBuilt ? [...RUNTHROUGH, 'serve'] : ['npm', 'start', '--silent', '--', ...command], env);
+  onTestFinished(() => run.signal());
   await expect.poll(() => run.hasEnded || isFarEnough() || run.output.includes('Your data')).toBe(true);
-  return Object.assign(run, { exitCode, signal });
-}
-
-/** The ids of a process and everything below it. */
-function familyOf(pid) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n');
-  const pairs = rows.map((row) => row.trim().split(/\s+/).map(Number));
-  const below = (parent) => pairs.filter(([, ppid]) => ppid === parent).flatMap(([child]) => [child, ...below(child)]);
-  return [pid, ...below(pid)];
-}
-
-function stillRunning(pids) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,stat=,comm='], { encoding: 'utf8' }).trim().split('\n');
-  return rows
-    .map((row) => row.trim().split(/\s+/))
-    .filter(([pid, state]) => pids.includes(Number(pid)) && !state.startsWith('Z'));
+  return Object.assign(run, { origin: `http://127.0.0.1:${env.PORT}` });
 }
 
 const oneLine = (pattern) => expect.stringMatching(new RegExp(`^[^\\n]*${pattern}[^\\n]*\\n$`));
@@ -73,7 +45,7 @@ it('starts with its own database, stops whole on Ctrl-C, and keeps everything th
   expect([await rival.exitCode, rival.output]).toEqual([1, oneLine('already running on .*DATA_DIR')]);
 
   const family = familyOf(first.pid);
-  expect(stillRunning(family).some(([, , command]) => command.endsWith('postgres'))).toBe(true);
+  expect(stillRunning(family).some(({ name }) => name.endsWith('postgres'))).toBe(true);
   const banner = first.output;
   await first.signal('SIGINT');
   expect(stillRunning(family)).toEqual([]);

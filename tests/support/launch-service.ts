@@ -20,7 +20,7 @@ export async function launchService(settings) {
     env,
     origin: `http://127.0.0.1:${env.PORT}`,
     async start(changes = {}, webRoot?) {
-      const running = await startService(readConfig({ ...env, ...changes }), webRoot);
+      const running = await startService(readConfig({ ...env, ...changes }), { webRoot });
       return Object.assign(service, running, running.services);
     },
     /** The keys of all stored files, drafts included. */

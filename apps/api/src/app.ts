@@ -1,9 +1,8 @@
-import type { X509Certificate } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import multipart from '@fastify/multipart';
 import fastifyStatic from '@fastify/static';
 import type { Services } from '@runthrough/server';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { createAuth } from './accounts/auth.ts';
 import { authRoutes } from './accounts/auth-routes.ts';
@@ -20,7 +19,7 @@ import { redirectToHttps } from './http/https-only.ts';
 import { registerOpenApi } from './http/openapi.ts';
 import { answerWithProblem } from './http/problem-reply.ts';
 import { registerRateLimits } from './http/rate-limits.ts';
-import { loggedRequest } from './http/request-log.ts';
+import { loggedRequest, requestIdOf } from './http/request-log.ts';
 import { refuseForeignOrigins } from './http/same-origin.ts';
 import { registerSecurityHeaders } from './http/security-headers.ts';
 import { libraryRoutes } from './library/routes.ts';
@@ -36,6 +35,7 @@ import { publishedRoutes } from './published/routes.ts';
 import { recordingRoutes } from './recordings/routes.ts';
 import { remoteRoutes } from './remote/routes.ts';
 import { routineRoutes } from './routines/routes.ts';
+import type { OwnCertificate } from './scope.ts';
 import { serverInfoRoutes } from './server-info/routes.ts';
 import { shareRoutes } from './shares/routes.ts';
 import { singleSignOnRoutes } from './single-sign-on/routes.ts';
@@ -53,8 +53,7 @@ export interface AppOptions {
   version: string;
   /** The folder of the built web client. */
   webRoot: string;
-  /** What phones have to trust, where the server made its own certificate. */
-  authority?: X509Certificate;
+  ownCertificate?: OwnCertificate;
 }
 
 const V1_ROUTES = [
@@ -89,21 +88,26 @@ const V1_ROUTES = [
 ];
 
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
-  const { services, authSecret, version, webRoot, authority } = options;
+  const { services, authSecret, version, webRoot, ownCertificate } = options;
   const app = Fastify({
     loggerInstance: services.log.child({}, { serializers: { req: loggedRequest } }) as FastifyBaseLogger,
     trustProxy: services.config.trustedProxies.length > 0 && services.config.trustedProxies,
     // Event streams and stalled downloads never end by themselves.
     forceCloseConnections: true,
+    genReqId: requestIdOf,
+    logController: new LogController({ requestIdLogLabel: 'requestId' }),
     frameworkErrors: answerWithProblem,
   });
   app.decorate('services', services);
   app.decorate('authSecret', authSecret);
-  app.decorate('authority', authority);
+  app.decorate('ownCertificate', ownCertificate);
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(answerWithProblem);
 
+  app.addHook('onRequest', async ({ id }, reply) => void reply.header('x-request-id', id));
+  const { metricsToken } = services.config;
+  if (metricsToken) (await import('./server-info/metrics.ts')).registerMetrics(app, metricsToken);
   await registerSecurityHeaders(app, webRoot);
   await registerRateLimits(app);
   await registerOpenApi(app, version);

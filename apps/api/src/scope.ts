@@ -7,12 +7,19 @@ export interface Scope extends Services {
   sessionId: string;
 }
 
+/** Where the server has made its own certificate. */
+export interface OwnCertificate {
+  /** What phones have to trust. */
+  authority: X509Certificate;
+  names(): string[];
+}
+
 declare module 'fastify' {
   interface FastifyInstance {
     services: Services;
     /** Signs cookies. */
     authSecret: string;
-    authority: X509Certificate | undefined;
+    ownCertificate: OwnCertificate | undefined;
   }
   interface FastifyRequest {
     /** Set on every route that is not public. */

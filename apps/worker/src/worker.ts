@@ -1,4 +1,11 @@
-import { type JobName, type JobRunner, type Services, UnusableMedia } from '@runthrough/server';
+import {
+  isOutage,
+  type JobName,
+  type JobRunner,
+  type Services,
+  startHeartbeat,
+  UnusableMedia,
+} from '@runthrough/server';
 import type { JobHandler } from './job-handler.ts';
 import { partAudioJob } from './parts/part-audio-job.ts';
 import { recordingExcerptJob, recordingJob } from './recordings/recording-job.ts';
@@ -9,7 +16,7 @@ import { trackExcerptJob, trackSliceJob } from './tracks/track-slice-job.ts';
 import { trackStretchJob } from './tracks/track-stretch-job.ts';
 import { trackWaveformJob } from './tracks/track-waveform-job.ts';
 import { startUpkeep } from './upkeep/schedule.ts';
-import { queueUnfinished } from './upkeep/unfinished.ts';
+import { orWaitingForRoom } from './upkeep/waiting-for-room.ts';
 import { videoCutJob, videoJob } from './videos/video-job.ts';
 
 const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
@@ -23,6 +30,7 @@ const HANDLERS: { [Name in JobName]: JobHandler<Name> } = {
   recording: recordingJob,
   'recording-excerpt': recordingExcerptJob,
   tape: tapeJob,
+  'long-tape': tapeJob,
   video: videoJob,
   'video-cut': videoCutJob,
 };
@@ -35,22 +43,25 @@ export async function startWorker(services: Services): Promise<() => Promise<voi
   const runJob: JobRunner = async (name, payload, isLastAttempt) => {
     try {
       await HANDLERS[name].run(context, payload);
+      services.log.info({ job: name, payload }, 'A job is done');
     } catch (error) {
       if (error instanceof UnusableMedia) return HANDLERS[name].giveUp?.(context, payload, error);
       if (!stopping.signal.aborted) {
         services.log.error({ err: error, job: name, payload, isLastAttempt }, 'A job failed');
-        if (isLastAttempt) await HANDLERS[name].giveUp?.(context, payload, error);
+        // After an outage the row is still unfinished, and gets a new job.
+        if (isLastAttempt && !isOutage(error))
+          await HANDLERS[name].giveUp?.(context, payload, await orWaitingForRoom(services, error));
       }
       throw error;
     }
   };
 
-  await queueUnfinished(services);
+  const stopHeartbeat = await startHeartbeat(services);
   const stopTakingJobs = services.queue.work(runJob);
   const stopUpkeep = startUpkeep(services);
 
   return async () => {
     stopping.abort();
-    await Promise.all([stopTakingJobs(), stopUpkeep()]);
+    await Promise.all([stopTakingJobs(), stopUpkeep(), stopHeartbeat()]);
   };
 }

@@ -2,13 +2,18 @@ import { type Score, tickSamples } from '@runthrough/shared';
 import { MAX_BLOCK_FRAMES, Stretcher } from '@runthrough/stretch';
 import type { ReadSound, Stereo } from './excerpts.ts';
 import { duckingLayer, type Layer, plainLayer, stretchedLayer } from './layers.ts';
+import { limited } from './limiter.ts';
 import { type Piece, piecesOf } from './pieces.ts';
 import { halfSlowedPieces, SLOWEST_CLEAN_RATE } from './very-slow.ts';
 
 const BLOCK_FRAMES = 64 * MAX_BLOCK_FRAMES;
 
 /** Yields a score's sound as blocks of interleaved stereo. Its memory does not grow with the length of the music. */
-export async function* mix(score: Score, sampleRate: number, read: ReadSound) {
+export function mix(score: Score, sampleRate: number, read: ReadSound) {
+  return limited(layered(score, sampleRate, read), sampleRate);
+}
+
+async function* layered(score: Score, sampleRate: number, read: ReadSound) {
   const layers = await layersOf(score, sampleRate, read);
   const totalFrames = Math.round(score.seconds * sampleRate);
   for (let firstFrame = 0; firstFrame < totalFrames; firstFrame += BLOCK_FRAMES) {

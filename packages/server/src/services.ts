@@ -23,7 +23,7 @@ export async function openServices(config: Config, databaseUrl: string, log: Log
   return { config, log, db, files, queue: new JobQueue(backend, log), events: new EventBus(databaseUrl, db, log) };
 }
 
-export async function closeServices({ db, queue, events }: Services): Promise<void> {
-  await Promise.all([queue.close(), events.close()]);
+export async function closeServices({ db, queue, events, files }: Services): Promise<void> {
+  await Promise.all([queue.close(), events.close(), files.drafts.close()]);
   await db.$disconnect();
 }

@@ -245,7 +245,6 @@ export const THING_OF_FIELD = {
   typeId: 'moveType',
   userId: 'dancer',
   sittingId: 'part',
-  playerId: 'part',
   routineId: 'routine',
   moveId: 'move',
   uploadId: 'part',
@@ -264,7 +263,6 @@ export const FOREIGN_ID_EXCEPTIONS = {
   'PUT /routines/{id}/player-settings throughPartId': 200,
   // Names of the caller's own choosing.
   'PUT /parts/{id}/practice sittingId': 204,
-  'GET /me/players/events playerId': 200,
   'POST /routines/{id}/tracks uploadId': 201,
   'POST /parts/{id}/moves id': 409,
   'POST /parts/{id}/moves/batch moves.id': 409,

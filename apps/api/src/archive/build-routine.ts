@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { PartRow, Transaction } from '@runthrough/server';
+import { queueTrackStep } from '@runthrough/server';
 import { searchTextOf } from '@runthrough/shared';
 import type { Routine, RoutineArchive } from '@runthrough/shared/api';
 import { assertFolderIsIn } from '../folders/destination.ts';
@@ -51,7 +52,7 @@ export async function buildRoutine(scope: Scope, originals: NewOriginals, plan: 
     if (!isCut) await scope.queue.add('part-audio', { partId: part.id });
   }
   const uncounted = await scope.db.track.findMany({ where: { routineId, status: 'ready', gridStatus: 'processing' } });
-  for (const track of uncounted) await scope.queue.add('track-grid', { trackId: track.id });
+  for (const track of uncounted) await queueTrackStep(scope.queue, 'track-grid', track.id);
   return readRoutine(scope, routineId);
 }
 

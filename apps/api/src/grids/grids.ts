@@ -1,4 +1,5 @@
 import type { Transaction } from '@runthrough/server';
+import { queueTrackStep } from '@runthrough/server';
 import { type Corrections, isCorrected, shiftCorrections } from '@runthrough/shared';
 import type { Grid } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
@@ -20,7 +21,7 @@ export async function retryGrid(scope: Scope, trackId: string): Promise<Grid> {
   await editRoutine(scope, routineId, (tx) =>
     tx.track.updateMany({ where: { id: trackId, gridStatus: 'failed' }, data }),
   );
-  await scope.queue.add('track-grid', { trackId });
+  await queueTrackStep(scope.queue, 'track-grid', trackId);
   return readGrid(scope.db, await trackFor(scope, trackId, 'edit'));
 }
 

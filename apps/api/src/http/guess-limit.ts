@@ -20,8 +20,8 @@ export async function withGuessLimit<Result>(
   const key = hashOf(`${kind} ${name.toLowerCase()} ${networkOf(request.ip)}`);
   const now = new Date();
   // It counts as wrong until it has proved right, so guesses that are sent all at once are counted too.
-  await db.wrongGuesses.deleteMany({ where: { key, expiresAt: { lte: now } } });
-  const { count, expiresAt } = await db.wrongGuesses.upsert({
+  await db.attempts.deleteMany({ where: { key, expiresAt: { lte: now } } });
+  const { count, expiresAt } = await db.attempts.upsert({
     where: { key },
     create: { key, count: 1, expiresAt: new Date(now.getTime() + WINDOW_MINUTES * 60_000) },
     update: { count: { increment: 1 } },
@@ -35,7 +35,7 @@ export async function withGuessLimit<Result>(
     isWrong = error instanceof Refusal && error.reason === 'wrong-password';
     throw error;
   } finally {
-    if (!isWrong) await db.wrongGuesses.updateMany({ where: { key, expiresAt }, data: { count: { decrement: 1 } } });
+    if (!isWrong) await db.attempts.updateMany({ where: { key, expiresAt }, data: { count: { decrement: 1 } } });
   }
 }
 

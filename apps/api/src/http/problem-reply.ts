@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { errorCode, UnusableMedia, type UnusableMediaReason } from '@runthrough/server';
+import { errorCode, isDiskFull, isOutage, UnusableMedia, type UnusableMediaReason } from '@runthrough/server';
 import type { Problem } from '@runthrough/shared/api';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { notFound, REFUSAL_STATUS, Refusal } from './refusal.ts';
@@ -15,7 +15,12 @@ const FILE_HEADERS = ['content-disposition', 'content-length', 'etag', 'last-mod
 export function answerWithProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const cause = causeOf(error);
   if (cause.status >= 500 && !(error instanceof Refusal)) request.log.error(error, 'A request failed');
-  const problem: Problem = { type: 'about:blank', title: STATUS_CODES[cause.status] ?? 'Error', ...cause };
+  const problem: Problem = {
+    type: 'about:blank',
+    title: STATUS_CODES[cause.status] ?? 'Error',
+    ...cause,
+    requestId: cause.status >= 500 ? request.id : undefined,
+  };
   for (const header of FILE_HEADERS) reply.removeHeader(header);
   // Closing on a client that is still sending makes it see a broken pipe instead of the reason.
   const isUploading =
@@ -35,7 +40,7 @@ function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
   if (errorCode(error) === 'P2025') return causeOf(notFound('item'));
   if (error.validationContext === 'params') return causeOf(notFound('item'));
   if (error.validation) return { status: 400, code: 'invalid', detail: error.validation.map(describeIssue).join(' ') };
-  if (errorCode(error) === 'ENOSPC') {
+  if (isDiskFull(error)) {
     return { status: 507, code: 'disk-full', detail: 'The server has run out of disk space. Nothing was saved.' };
   }
   if (error.statusCode === 415) {
@@ -45,6 +50,8 @@ function causeOf(error: FastifyError | Refusal | UnusableMedia): Cause {
   if (error.statusCode && error.statusCode < 500) {
     return { status: error.statusCode, code: 'invalid', detail: error.message };
   }
+  if (isOutage(error))
+    return { status: 503, code: 'unavailable', detail: 'The server has lost its database. Try again in a moment.' };
   return { status: 500, code: 'internal', detail: 'Something went wrong on the server. Try again in a moment.' };
 }
 

@@ -20,3 +20,12 @@ export function needsSecureCookies({ server, headers, protocol, host }: FastifyR
     server.services.config.publicOrigin === `https://${host}`
   );
 }
+
+/** Someone may have come by a name that the server's own certificate lacks. It always has the machine's addresses. */
+export function secureOriginOf({ server, host, hostname, socket }: FastifyRequest): string {
+  const { ownCertificate, services } = server;
+  if (!ownCertificate || ownCertificate.names().includes(hostname)) return `https://${host}`;
+  const address = socket.localAddress?.replace(/^::ffff:/, '') ?? hostname;
+  const direct = `https://${address.includes(':') ? `[${address}]` : address}:${socket.localPort}`;
+  return services.config.publicOrigin?.replace('http:', 'https:') ?? direct;
+}

@@ -1,11 +1,12 @@
 import rateLimit, { type RateLimitOptions } from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
 import { Refusal } from './refusal.ts';
+import { sharedCounts } from './shared-counts.ts';
 
 const timeWindow = 60_000;
 
 export async function registerRateLimits(app: FastifyInstance): Promise<void> {
-  await app.register(rateLimit, { global: false });
+  await app.register(rateLimit, { global: false, store: sharedCounts(app.services.db) });
 }
 
 export function signInRateLimit({ services }: FastifyInstance): RateLimitOptions {

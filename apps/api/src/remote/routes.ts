@@ -1,4 +1,11 @@
-import { IdParams, PlayerReport, RemoteCommand, RemoteEvent, RemoteStreamQuery } from '@runthrough/shared/api';
+import {
+  IdParams,
+  PlayerReport,
+  RemoteCommand,
+  type RemoteEvent,
+  RemoteStreamQuery,
+  SentRemoteEvent,
+} from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { deviceNameOf } from '../accounts/devices.ts';
 import { EventStream, eventStreamResponse } from '../events/event-stream.ts';
@@ -18,16 +25,17 @@ export const remoteRoutes: FastifyPluginAsyncZod = async (app) => {
         tags,
         summary: 'Follow the players on your devices and the commands to them, as server-sent events',
         querystring: RemoteStreamQuery,
-        response: eventStreamResponse(RemoteEvent),
+        response: eventStreamResponse(SentRemoteEvent),
       },
     },
     async ({ scope, query: { playerId } }, reply) => {
-      const stream = new EventStream<RemoteEvent>(scope);
+      const stream = new EventStream<SentRemoteEvent>(scope);
+      const send = (event: RemoteEvent) => stream.send({ ...event, sentAtMs: Date.now() });
       const { events, user } = scope;
       stream.onClose(events.subscribe(user.id, () => stream.checkAccess()));
-      stream.onClose(events.subscribeToRemote(user.id, (event) => stream.send(event)));
+      stream.onClose(events.subscribeToRemote(user.id, send));
       // A player in a hidden tab has slow timers, so it is asked rather than left to report by itself.
-      stream.onHeartbeat(() => stream.send({ type: 'roll-call' }));
+      stream.onHeartbeat(() => send({ type: 'roll-call' }));
       if (playerId) stream.onClose(() => relay(scope, { type: 'left', playerId }));
       relay(scope, { type: 'roll-call' });
       return stream.sendAs(reply);

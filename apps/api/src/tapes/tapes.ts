@@ -57,7 +57,7 @@ async function withFile(services: Services, tape: Row, isDue: boolean): Promise<
 export async function makeAgain({ db, queue }: Services, tape: Row): Promise<Row> {
   const data = { status: 'processing', fraction: 0 } as const;
   if (tape.status !== 'processing') await db.tape.updateMany({ where: { id: tape.id, status: tape.status }, data });
-  await queueTape(queue, tape.id);
+  await queueTape(queue, tape);
   return tape.status === 'processing' ? tape : { ...tape, ...data };
 }
 

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import type { RowWithFiles } from '@runthrough/server';
 import {
   fileKeys,
   type Prisma,
   queueRecording,
+  queueTrackStep,
   queueVideo,
   type RecordingRow,
   type TrackRow,
@@ -18,6 +20,7 @@ import { copyRecording, type RecordingOriginal } from '../recordings/copy-record
 import type { Scope } from '../scope.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
 import { copyVideo, storeVideo, type VideoOriginal } from '../videos/store-video.ts';
+import { FileClaims } from './file-claims.ts';
 import { assertWithinQuota } from './quota.ts';
 
 /** A stored file, described as its track's row. */
@@ -45,11 +48,11 @@ export async function withNewOriginals<Result>(
   const songs: Original[] = [];
   const videos: VideoOriginal[] = [];
   const recordings: RecordingOriginal[] = [];
-  let uncommittedKeys: string[] = [];
+  const claims = new FileClaims(scope);
 
-  async function add<Row>(list: Row[], keysOf: (id: string) => string[], write: (id: string) => Promise<Row>) {
+  async function add<Row>(list: Row[], kind: RowWithFiles, write: (id: string) => Promise<Row>) {
     const id = randomUUID();
-    uncommittedKeys.push(...keysOf(id));
+    await claims.add(kind, id);
     const original = await write(id);
     list.push(original);
     return original;
@@ -57,17 +60,16 @@ export async function withNewOriginals<Result>(
 
   try {
     return await work({
-      store: (file, verify) => add(songs, fileKeys.wholeTrack, (id) => storeOriginal(scope, id, file, verify)),
-      copy: (track) => add(songs, fileKeys.wholeTrack, (id) => copyOriginal(scope, id, track)),
-      storeVideo: (file, verify) => add(videos, fileKeys.wholeVideo, (id) => storeVideo(scope, id, file, verify)),
-      copyVideo: (video) => add(videos, fileKeys.wholeVideo, (id) => copyVideo(scope, id, video)),
+      store: (file, verify) => add(songs, 'Track', (id) => storeOriginal(scope, id, file, verify)),
+      copy: (track) => add(songs, 'Track', (id) => copyOriginal(scope, id, track)),
+      storeVideo: (file, verify) => add(videos, 'Video', (id) => storeVideo(scope, id, file, verify)),
+      copyVideo: (video) => add(videos, 'Video', (id) => copyVideo(scope, id, video)),
       storeRecording: (file, verify) =>
-        add(recordings, fileKeys.wholeRecording, async (id) => {
+        add(recordings, 'Recording', async (id) => {
           const { claimedSeconds, ...original } = await storeOriginal(scope, id, file, verify);
           return original;
         }),
-      copyRecording: (recording) =>
-        add(recordings, fileKeys.wholeRecording, (id) => copyRecording(scope, id, recording)),
+      copyRecording: (recording) => add(recordings, 'Recording', (id) => copyRecording(scope, id, recording)),
       async commit(createRows) {
         const sizeBytes = [...songs, ...videos, ...recordings].reduce(
           (sum, original) => sum + Number(original.sizeBytes),
@@ -76,11 +78,12 @@ export async function withNewOriginals<Result>(
         // Uploads that end together take turns, or each could fit the quota and all of them not.
         const result = await editTroupe(scope, troupeId, async (tx) => {
           await assertWithinQuota(tx, scope.config, troupeId, sizeBytes);
-          return createRows(tx);
+          const rows = await createRows(tx);
+          await claims.handOver(tx);
+          return rows;
         });
-        uncommittedKeys = [];
         for (const { id, status } of songs) {
-          if (status !== 'ready') await scope.queue.add('track-waveform', { trackId: id });
+          if (status !== 'ready') await queueTrackStep(scope.queue, 'track-waveform', id);
         }
         for (const { id, status } of videos) {
           if (status !== 'ready') await queueVideo(scope.queue, id);
@@ -92,7 +95,7 @@ export async function withNewOriginals<Result>(
       },
     });
   } finally {
-    await scope.files.remove(...uncommittedKeys);
+    await claims.end();
   }
 }
 

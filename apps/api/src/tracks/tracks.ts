@@ -1,4 +1,4 @@
-import { removeLeftovers, type Services, type TrackRow } from '@runthrough/server';
+import { queueTrackStep, removeLeftovers, type Services, type TrackRow } from '@runthrough/server';
 import type { Track, TrackChanges } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -30,7 +30,7 @@ export async function processAgain({ db, queue, events }: Services, { id, routin
     db.track.update({ where: { id }, data }),
     db.part.updateMany({ where: { trackId: id, status: 'failed' }, data }),
   ]);
-  await queue.add('track-waveform', { trackId: id });
+  await queueTrackStep(queue, 'track-waveform', id);
   await events.publish(routineId);
   return track;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { fileKeys } from '@runthrough/server';
+import { fileKeys, isDiskFull } from '@runthrough/server';
 import { IdParams } from '@runthrough/shared/api';
 import { FileStore } from '@tus/file-store';
 import { Server } from '@tus/server';
@@ -19,7 +19,10 @@ const CREATION = `This is [tus 1.0](https://tus.io/protocols/resumable-upload). 
 either \`partId\` for a video or \`routineId\` for a song. When all has arrived, post to that part's videos or that
 routine's tracks with \`?resumableId=\` and the last piece of the \`Location\`.`;
 
-/** Who may do what is settled here, with the API's own errors. The protocol itself is the library's. */
+/**
+ * Who may do what is settled here, with the API's own errors. The protocol itself is the library's.
+ * Its locks are per process, which is enough: a chunk that is sent twice writes the same bytes to the same place.
+ */
 export const uploadRoutes: FastifyPluginAsyncZod = async (app) => {
   const chosenIds = new WeakMap<IncomingMessage, string>();
   const tus = new Server({
@@ -27,6 +30,8 @@ export const uploadRoutes: FastifyPluginAsyncZod = async (app) => {
     datastore: new FileStore({ directory: app.services.files.pathOf(fileKeys.uploadFolder) }),
     relativeLocation: true,
     allowedOrigins: () => false,
+    onResponseError: (_request, error) =>
+      isDiskFull(error) ? { status_code: 507, body: 'The server has run out of disk space.\n' } : undefined,
     namingFunction: ({ runtime }) => chosenIds.get(runtime?.node?.req as IncomingMessage) ?? randomUUID(),
   });
   async function handOver(request: FastifyRequest, reply: FastifyReply): Promise<undefined> {

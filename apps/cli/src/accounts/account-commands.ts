@@ -1,6 +1,7 @@
 import { makeResetLink } from '@runthrough/api';
-import { type Database, readConfig, StartupError } from '@runthrough/server';
-import { withDatabase } from '../database/with-database.ts';
+import { type Config, type Database, readConfig, StartupError } from '@runthrough/server';
+import { withDatabaseUrl, withPrisma } from '../database/open-database.ts';
+import { upgrade } from '../database/upgrade.ts';
 import { bestOrigin } from '../serve/banner.ts';
 
 export async function printResetLink(email: string): Promise<void> {
@@ -23,4 +24,8 @@ async function idOf(db: Database, email: string): Promise<string> {
   const user = await db.user.findUnique({ where: { email: email.trim().toLowerCase() } });
   if (!user) throw new StartupError(`There is no account with the address ${email}.`);
   return user.id;
+}
+
+function withDatabase<Result>(config: Config, use: (db: Database) => Promise<Result>): Promise<Result> {
+  return withDatabaseUrl(config, (url) => upgrade(config, url).then(() => withPrisma(url, use)));
 }

@@ -6,11 +6,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartupError, storedSecret } from '@runthrough/server';
 import { DATABASE_USER, ensureCluster, postgresPrograms } from './cluster.ts';
+import { withLibraries } from './libraries.ts';
 import { chooseLauncher } from './unprivileged.ts';
 
 export interface RunningDatabase {
   url: string;
-  /** Settles, with a message, if the server ends without being asked to. */
+  /** Settles, with a message, if the server has ended and cannot be started again. */
   lost: Promise<string>;
   stop(): Promise<void>;
 }
@@ -41,10 +42,17 @@ const READY = 'ready to accept connections';
 const PASSING_TROUBLE = /lock file .* already exists|shared memory block .* still in use|could not bind/;
 const START_ATTEMPTS = 40;
 
+/** A full disk makes PostgreSQL give up, and someone may need a while to make room. */
+const RESTART_PATIENCE_MS = 600_000;
+const RESTART_EVERY_MS = 1000;
+
 /** PostgreSQL under the data folder, reachable from this machine alone and only with the stored password. */
-export async function startEmbeddedPostgres(dataDir: string): Promise<RunningDatabase> {
+export async function startEmbeddedPostgres(
+  dataDir: string,
+  onCrash?: (log: string) => void,
+): Promise<RunningDatabase> {
   const { initdb, postgres } = await postgresPrograms();
-  const launcher = await chooseLauncher(postgres, dataDir);
+  const launcher = await withLibraries(await chooseLauncher(postgres, dataDir), postgres, dataDir);
   const password = await storedSecret(dataDir, 'database');
   const folder = join(dataDir, 'postgres');
   await ensureCluster(folder, initdb, launcher, password);
@@ -52,20 +60,40 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<RunningDat
   for (let attempt = 1; ; attempt++) {
     const port = await freePort();
     const options = Object.entries({ ...SETTINGS, port }).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-    const server = guard([...launcher.prefix, postgres, '-D', folder, ...options]);
+    const start = () => guard([...launcher.prefix, postgres, '-D', folder, ...options]);
+    const server = start();
     const failure = await Promise.race([server.ready, server.ended]);
-    if (failure === undefined) {
-      return {
-        url: urlOf(password, port),
-        lost: server.ended.then((log) => `The database stopped unexpectedly. Its last words:\n${log}`),
-        stop: server.stop,
-      };
-    }
+    if (failure === undefined) return { url: urlOf(password, port), ...supervise(server, start, onCrash) };
     if (attempt === START_ATTEMPTS || !PASSING_TROUBLE.test(failure)) {
       throw new StartupError(`The database in ${folder} could not start:\n${failure}`);
     }
     await sleep(250);
   }
+}
+
+type Server = ReturnType<typeof guard>;
+
+/** Starts it again, on the same port, whenever it ends without being asked to. */
+function supervise(first: Server, start: () => Server, onCrash?: (log: string) => void) {
+  let server = first;
+  let isStopping = false;
+  async function watch(): Promise<string> {
+    for (let deadlineMs: number | undefined; ; ) {
+      const log = await server.ended;
+      if (!isStopping && deadlineMs === undefined) onCrash?.(log);
+      deadlineMs ??= Date.now() + RESTART_PATIENCE_MS;
+      if (!isStopping) await sleep(RESTART_EVERY_MS);
+      if (isStopping || Date.now() > deadlineMs)
+        return `The database stopped, and would not start again. Its last words:\n${log}`;
+      server = start();
+      if ((await Promise.race([server.ready, server.ended])) === undefined) deadlineMs = undefined;
+    }
+  }
+  function stop(): Promise<void> {
+    isStopping = true;
+    return server.stop();
+  }
+  return { lost: watch(), stop };
 }
 
 /** Of the database that another process has started. PostgreSQL writes its port on the fourth line of its lock file. */

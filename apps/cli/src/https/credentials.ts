@@ -1,14 +1,14 @@
 import { X509Certificate } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createSecureContext } from 'node:tls';
+import type { OwnCertificate } from '@runthrough/api';
 import { type Config, errorCode, StartupError } from '@runthrough/server';
 import { hostOf, isPrivateName, lanNamesOf, PRIVATE_DOMAINS } from './private-names.ts';
 
 export interface Credentials {
   /** The certificate and key to serve with now. They change with a renewal, or with the machine's address. */
   read(): Promise<{ cert: string; key: string }>;
-  /** What a phone has to trust, where the server made its own certificate. */
-  authority?: X509Certificate;
+  own?: OwnCertificate;
 }
 
 export async function credentialsOf(config: Config): Promise<Credentials | undefined> {
@@ -31,7 +31,7 @@ async function lanCredentials(config: Config): Promise<Credentials> {
   const authority = await storedAuthority(config.dataDir);
   let issued: { purpose: string; cert: string; key: string } | undefined;
   return {
-    authority: new X509Certificate(authority.certificate.toString('pem')),
+    own: { authority: new X509Certificate(authority.certificate.toString('pem')), names: () => lanNamesOf(config) },
     async read() {
       const names = lanNamesOf(config);
       const purpose = `${names} in ${new Date().toISOString().slice(0, 'yyyy-mm'.length)}`;

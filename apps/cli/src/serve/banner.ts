@@ -35,10 +35,16 @@ export function bestOrigin(where: Where): string {
   return phoneOrigin ?? localOrigin;
 }
 
+export function localOriginOf(where: Where): string {
+  return originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where);
+}
+
 function originsOf(where: Where, interfaces: Interfaces) {
-  const localOrigin = originOf(EVERY_ADDRESS.includes(where.host) ? 'localhost' : where.host, where);
   const lanHost = lanHostOf(where.host, interfaces);
-  return { localOrigin, phoneOrigin: where.publicOrigin ?? (lanHost && originOf(lanHost, where)) };
+  return {
+    localOrigin: localOriginOf(where),
+    phoneOrigin: where.publicOrigin ?? (lanHost && originOf(lanHost, where)),
+  };
 }
 
 /** A certificate of the server's own is of no use to a phone that has not been told to trust it yet. */

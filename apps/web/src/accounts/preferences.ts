@@ -1,12 +1,8 @@
 import { DEFAULT_PREFERENCES, type Preferences } from '@runthrough/shared';
-import type { Me } from '@runthrough/shared/api';
-import { api } from '../api/request.ts';
-import { noteAccount } from '../offline/kept-account.ts';
+import { personalOutbox } from '../offline/personal-outbox.ts';
 import { Store } from '../store.ts';
-import { Autosaver } from '../ui/autosaver.ts';
+import { showError } from '../ui/toasts.tsx';
 import { applyTheme } from './theme.ts';
-
-const saver = () => Autosaver.for<Partial<Preferences>>('preferences');
 
 /** The account's preferences. A change holds at once, and is saved behind the scenes. */
 class PreferenceStore extends Store<Preferences> {
@@ -15,7 +11,7 @@ class PreferenceStore extends Store<Preferences> {
   /** Takes the server's, except for changes that have not reached it yet. */
   adopt(saved: Preferences): void {
     this.#hasAccount = true;
-    this.#apply({ ...saved, ...saver().state.value });
+    this.#apply({ ...saved, ...personalOutbox.unsentPreferences });
   }
 
   change(changes: Partial<Preferences>): void {
@@ -25,10 +21,9 @@ class PreferenceStore extends Store<Preferences> {
       return;
     }
     this.#apply({ ...this.state, ...changes });
-    saver().change({ ...saver().state.value, ...changes }, async (unsaved) =>
-      noteAccount(await api.patch<Me>('/me', { preferences: unsaved })),
-    );
-    saver().flush();
+    personalOutbox
+      .put({ kind: 'preferences', changes: { ...personalOutbox.unsentPreferences, ...changes } })
+      .catch(showError);
   }
 
   #apply(next: Preferences): void {

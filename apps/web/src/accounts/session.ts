@@ -36,13 +36,13 @@ async function readMe(): Promise<Me | null> {
   const live = readLiveMe();
   const me = await (queryClient.getQueryData(ME_KEY) ? live : orKept(live, readKeptAccount));
   if (!me) return null;
-  preferences.adopt(me.preferences);
   if (draftStorage.open(me.id)) {
     resumeTextDrafts();
     moveOutbox.resume();
     personalOutbox.resume();
     stayInTouch();
   }
+  preferences.adopt(me.preferences);
   return me;
 }
 

@@ -36,7 +36,12 @@ export class ApiError extends Error {
 
 /** True when the same request may well succeed a little later. */
 export function isPassingTrouble(error: unknown): boolean {
-  return error instanceof ApiError && (error.status === 0 || error.status >= 500);
+  return isServerAway(error) || (error instanceof ApiError && error.status >= 500);
+}
+
+/** A proxy or a guest network may answer for a server that it cannot reach, and with any status. */
+function isServerAway(error: unknown): boolean {
+  return error instanceof ApiError && ['unreachable', 'unknown'].includes(error.code) && error.status !== 413;
 }
 
 export function currentTextsOf(error: unknown): Problem['current'] {
@@ -84,11 +89,21 @@ export async function request<Reply>(
     noteConnection(true);
     return reply;
   } catch (error) {
-    // A proxy answers for a server that is down.
-    if (error instanceof ApiError)
-      noteConnection(!isPassingTrouble(error) || !['unreachable', 'unknown'].includes(error.code));
+    if (error instanceof ApiError) noteConnection(!isServerAway(error));
     throw error;
   }
+}
+
+/** Bad Wi-Fi more often hangs than fails. Whatever holds up later requests gives up after this long. */
+const PATIENCE_MS = 10_000;
+
+export function briefly<Reply>(
+  method: string,
+  path: string,
+  fields?: object,
+  patienceMs = PATIENCE_MS,
+): Promise<Reply> {
+  return request(method, `/api/v1${path}`, fields, AbortSignal.timeout(patienceMs));
 }
 
 export const api = {

@@ -40,7 +40,7 @@ export function SecureScreen() {
 }
 
 function WayToHttps({ server: { https, publicUrl } }: { server: ServerInfo }) {
-  const secureOrigin = https ? `https://${location.host}` : publicUrl?.startsWith('https:') && publicUrl;
+  const secureOrigin = https?.origin ?? (publicUrl?.startsWith('https:') && publicUrl);
   const open = (
     <ButtonRow>
       <PlainLink tone="primary" icon={Lock} href={`${secureOrigin}/`}>

@@ -1,6 +1,7 @@
+import { noteConnection } from '../api/connection.ts';
 import { ApiError, fetchOk } from '../api/request.ts';
 import type { KeptCopy } from './kept-copy.ts';
-import { type KeptFile, totalBytesOf } from './kept-files.ts';
+import type { KeptFile } from './kept-files.ts';
 
 /** Browsers allow six connections to a server, and the player needs some. */
 const AT_ONCE = 2;
@@ -13,9 +14,9 @@ export async function downloadFiles(
   copy: KeptCopy,
   files: KeptFile[],
   signal: AbortSignal,
-  onProgress: (fraction: number) => void,
+  onProgress: (doneBytes: number) => void,
 ): Promise<void> {
-  const [waiting, totalBytes] = [[...files], totalBytesOf(files)];
+  const waiting = [...files];
   const failures: unknown[] = [];
   let doneBytes = 0;
 
@@ -25,7 +26,7 @@ export async function downloadFiles(
       const credit = (bytes: number) => {
         doneBytes += Math.min(left, bytes);
         left -= Math.min(left, bytes);
-        onProgress(doneBytes / totalBytes);
+        onProgress(doneBytes);
       };
       await download(copy, file.url, signal, credit).then(
         () => credit(left),
@@ -66,6 +67,7 @@ async function download(copy: KeptCopy, url: string, signal: AbortSignal, onByte
     await copy.add(url, new Response(body?.pipeThrough(counter), { headers: kept }));
   } catch (error) {
     const isKnown = error instanceof ApiError || (error instanceof Error && error.name === 'QuotaExceededError');
+    if (!signal.aborted && (!isKnown || (error instanceof ApiError && error.status === 0))) noteConnection(false);
     throw isKnown ? error : ApiError.unreachable();
   } finally {
     clearTimeout(stalled);

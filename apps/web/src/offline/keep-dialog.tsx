@@ -92,7 +92,11 @@ function KeptStatus({ kept, onRetry }: { kept: KeptRoutine; onRetry(): void }) {
   const { fraction, lacks, problem, sizeBytes, checkedAt } = kept;
   if (fraction !== null) return <Progress label="Downloading. Keep this page open" fraction={fraction} />;
   const { icon: Icon, label } = statusOf(kept);
-  const trouble = problem ?? (lacks && LACKS[lacks]);
+  const trouble =
+    problem ??
+    (lacks
+      ? LACKS[lacks]
+      : kept.isBehind && 'The routine has changed. The new version is fetched when there is a connection.');
   return (
     <>
       <Rows>

@@ -12,6 +12,8 @@ export interface KeptRecord {
   hasVideos: boolean;
   /** What the copy must hold to be whole. */
   urls: string[];
+  /** A newer version is known, whose music has not arrived. */
+  isBehind: boolean;
   /** When it last agreed with the server. */
   checkedAt: string;
 }

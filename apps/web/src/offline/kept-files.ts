@@ -15,15 +15,22 @@ export interface KeptFile {
   bytes: number;
 }
 
-/** All that the routine's page and the player may ask for, at any speed and with any lead-in. The music comes first. */
-export function filesOf(routine: Routine, hasVideos: boolean): KeptFile[] {
-  const files = [
+/** What the player needs, at any speed and with any lead-in. */
+export function musicFilesOf(routine: Routine): KeptFile[] {
+  return distinct([
     ...routine.tracks.flatMap(({ peaksUrl, centroidsUrl, gridUrl, durationSeconds }) => [
       { url: peaksUrl, bytes: (durationSeconds ?? 0) * WAVEFORM_BYTES_A_SECOND },
       { url: centroidsUrl, bytes: SMALL_FILE_BYTES },
       { url: gridUrl, bytes: SMALL_FILE_BYTES },
     ]),
     ...routine.parts.flatMap((part) => musicOf(part, trackOf(routine, part))),
+  ]);
+}
+
+/** All that the routine's page may ask for. */
+export function filesOf(routine: Routine, hasVideos: boolean): KeptFile[] {
+  return distinct([
+    ...musicFilesOf(routine),
     ...routine.recordings.flatMap(({ audioUrl, cueUrl, peaksUrl, durationSeconds }) => [
       ...[audioUrl, cueUrl].map((url) => ({ url, bytes: (durationSeconds ?? 0) * AUDIO_BYTES_A_SECOND })),
       { url: peaksUrl, bytes: SMALL_FILE_BYTES },
@@ -32,7 +39,10 @@ export function filesOf(routine: Routine, hasVideos: boolean): KeptFile[] {
       { url: posterUrl, bytes: SMALL_FILE_BYTES },
       { url: hasVideos ? url : null, bytes: sizeBytes },
     ]),
-  ];
+  ]);
+}
+
+function distinct(files: { url: string | null; bytes: number }[]): KeptFile[] {
   const byUrl = new Map(files.flatMap(({ url, bytes }) => (url ? [[url, bytes] as const] : [])));
   return [...byUrl].map(([url, bytes]) => ({ url, bytes }));
 }

@@ -1,13 +1,13 @@
 import type { Routine } from '@runthrough/shared/api';
-import { ApiError, api, messageOf } from '../api/request.ts';
+import { ApiError, briefly, messageOf } from '../api/request.ts';
 import { Store } from '../store.ts';
 import { downloadFiles } from './download-files.ts';
 import { KeptCopy, type KeptRecord, keptRoutineIds, readRecord, removeCopy } from './kept-copy.ts';
-import { filesOf, isAllPrepared, withVideosMeasured } from './kept-files.ts';
+import { filesOf, isAllPrepared, type KeptFile, musicFilesOf, totalBytesOf, withVideosMeasured } from './kept-files.ts';
 import { canWorkOffline, storeApp } from './service-worker-link.ts';
 
 /** What was found on the device when it was last looked at. */
-export interface KeptRoutine extends Pick<KeptRecord, 'hasVideos' | 'checkedAt'> {
+export interface KeptRoutine extends Pick<KeptRecord, 'hasVideos' | 'isBehind' | 'checkedAt'> {
   id: string;
   title: string;
   sizeBytes: number;
@@ -33,7 +33,7 @@ class KeptRoutines extends Store<Record<string, KeptRoutine>> {
       const copy = await KeptCopy.open(routine.id);
       const before = await readRecord(routine.id);
       const record = recordOf({ userId, hasVideos }, before?.routine ?? routine);
-      await copy.writeRecord({ ...record, checkedAt: before?.checkedAt ?? record.checkedAt });
+      await copy.writeRecord(before ? { ...before, hasVideos, urls: record.urls } : record);
     }).catch((error) => Promise.reject(new Error(problemOf(error))));
     await this.#inspect(routine.id, { fraction: 0, problem: null, lacks: 'files' });
     await this.#refresh(routine.id).catch((error) =>
@@ -79,33 +79,41 @@ class KeptRoutines extends Store<Record<string, KeptRoutine>> {
       const { newest, stopping } = work;
       work.newest = undefined;
       const record = newest && !stopping.signal.aborted && (await readRecord(routine.id));
-      if (record) await this.#update(recordOf(record, newest), stopping.signal);
+      if (record) await this.#update(record, recordOf(record, newest), stopping.signal);
     });
   }
 
   async #refresh(id: string): Promise<void> {
-    const routine = await api.get<Routine>(`/routines/${id}`).catch(async (error) => {
+    const routine = await briefly<Routine>('GET', `/routines/${id}`).catch(async (error) => {
       await this.noteFailedRead(id, error);
       throw error;
     });
     await this.follow(routine);
   }
 
-  /** The old version stays whole until all of the new one is here. */
-  async #update(record: KeptRecord, signal: AbortSignal): Promise<void> {
+  /** The old version stays whole until the new one's music is here. A video that does not arrive holds nothing else up. */
+  async #update(before: KeptRecord, record: KeptRecord, signal: AbortSignal): Promise<void> {
     const { routine, hasVideos } = record;
     let problem: string | null = null;
     try {
       const copy = await KeptCopy.open(routine.id);
       const held = await copy.heldUrls();
-      const missing = filesOf(routine, hasVideos).filter(({ url }) => !held.has(url));
-      if (missing.length > 0) {
-        await this.#inspect(routine.id, { fraction: 0, problem, lacks: 'files' });
-        await downloadFiles(copy, await withVideosMeasured(missing, routine), signal, (fraction) =>
-          this.#showProgress(routine.id, fraction),
+      const missing = await withVideosMeasured(
+        filesOf(routine, hasVideos).filter(({ url }) => !held.has(url)),
+        routine,
+      );
+      const music = musicFilesOf(routine).filter(({ url }) => !held.has(url));
+      const download = (files: KeptFile[], doneBytes: number) =>
+        downloadFiles(copy, files, signal, (bytes) =>
+          this.#showProgress(routine.id, (doneBytes + bytes) / totalBytesOf(missing)),
         );
-      }
+
+      if (music.some(({ url }) => !before.urls.includes(url)) && !signal.aborted)
+        await copy.writeRecord({ ...before, isBehind: true });
+      if (missing.length > 0) await this.#inspect(routine.id, { fraction: 0, problem, lacks: 'files' });
+      await download(music, 0);
       if (!signal.aborted) await copy.writeRecord(record);
+      await download(missing.slice(music.length), totalBytesOf(music));
     } catch (error) {
       if (!signal.aborted) problem = problemOf(error);
     }
@@ -115,7 +123,7 @@ class KeptRoutines extends Store<Record<string, KeptRoutine>> {
   async #inspect(id: string, news: Partial<KeptRoutine> = {}): Promise<void> {
     const record = await readRecord(id);
     if (!record) return this.#show(id, null);
-    const { routine, urls, hasVideos, checkedAt } = record;
+    const { routine, urls, hasVideos, isBehind, checkedAt } = record;
     const copy = await KeptCopy.open(id);
     const [held, sizeBytes] = [await copy.heldUrls(), await copy.sizeBytes()];
     const lacks =
@@ -126,7 +134,7 @@ class KeptRoutines extends Store<Record<string, KeptRoutine>> {
       ));
     // It may have been removed while the app was being stored.
     if (!(await readRecord(id))) return this.#show(id, null);
-    const found = { id, title: routine.title, hasVideos, checkedAt, sizeBytes, lacks };
+    const found = { id, title: routine.title, hasVideos, isBehind, checkedAt, sizeBytes, lacks };
     this.#show(id, { fraction: null, problem: null, ...this.state[id], ...found, ...news });
   }
 
@@ -148,7 +156,7 @@ class KeptRoutines extends Store<Record<string, KeptRoutine>> {
 
 function recordOf({ userId, hasVideos }: Pick<KeptRecord, 'userId' | 'hasVideos'>, routine: Routine): KeptRecord {
   const urls = filesOf(routine, hasVideos).map(({ url }) => url);
-  return { format: 1, userId, routine, hasVideos, urls, checkedAt: new Date().toISOString() };
+  return { format: 1, userId, routine, hasVideos, urls, isBehind: false, checkedAt: new Date().toISOString() };
 }
 
 async function lackOf(routine: Routine, hasFiles: boolean): Promise<KeptRoutine['lacks']> {

@@ -12,10 +12,10 @@ export function formatSize(bytes: number): string {
   return megabytes < 1000 ? `${megabytes.toFixed(megabytes < 10 ? 1 : 0)} MB` : `${(megabytes / 1024).toFixed(1)} GB`;
 }
 
-export function statusOf({ fraction, lacks, problem }: KeptRoutine) {
+export function statusOf({ fraction, lacks, isBehind }: KeptRoutine) {
   if (fraction !== null) return { icon: CircleArrowDown, label: `Downloading, ${Math.round(fraction * 100)}%` };
   if (lacks) return { icon: TriangleAlert, label: 'Not whole offline' };
-  return problem
+  return isBehind
     ? { icon: TriangleAlert, label: 'Older version offline' }
     : { icon: CircleCheck, label: 'Ready offline' };
 }

@@ -1,16 +1,19 @@
-import type { PlayerSettings, PracticeTotals, Readiness, Routine } from '@runthrough/shared/api';
-import { ApiError, api, isPassingTrouble } from '../api/request.ts';
+import type { Preferences } from '@runthrough/shared';
+import type { Me, PlayerSettings, PracticeTotals, Readiness, Routine } from '@runthrough/shared/api';
+import { ApiError, briefly, isPassingTrouble } from '../api/request.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
+import { noteAccount } from './kept-account.ts';
 
 const FOLDER = 'personal';
 const NOT_BEGUN = { passes: 0, seconds: 0, bestSpeedPercent: null, practisedAt: null };
 
 /** People's phones hold these. Each states how things are, so sending one twice counts nothing twice. */
-export type PersonalNews = { routineId: string } & (
+type RoutineNews = { routineId: string } & (
   | { kind: 'readiness'; partId: string; readiness: Readiness | null }
   | { kind: 'practice'; partId: string; sittingId: string; totals: PracticeTotals }
   | { kind: 'settings'; targetId: string; settings: PlayerSettings }
 );
+type PersonalNews = RoutineNews | { kind: 'preferences'; changes: Partial<Preferences> };
 type Entry = PersonalNews & { madeAtMs: number };
 
 /** What only concerns the person here waits on the device until the server has it. A closed tab loses none. */
@@ -24,7 +27,7 @@ class PersonalOutbox {
     this.#entries = new Map(stored.map((entry) => [keyOf(entry), entry]));
   }
 
-  /** Resolves when it has been sent, or has to wait. Rejects if the server refuses it. */
+  /** It is on the device at once. Resolves when it has been sent, or has to wait. Rejects if the server refuses it. */
   put(news: PersonalNews): Promise<void> {
     const entry = { ...news, madeAtMs: Date.now() };
     this.#entries.set(keyOf(entry), entry);
@@ -40,7 +43,12 @@ class PersonalOutbox {
 
   /** The routine as it will be once the server has heard. */
   applyTo(routine: Routine): Routine {
-    return [...this.#entries.values()].filter(({ routineId }) => routineId === routine.id).reduce(withNews, routine);
+    const entries = [...this.#entries.values()].filter((entry) => entry.kind !== 'preferences');
+    return entries.filter(({ routineId }) => routineId === routine.id).reduce(withNews, routine);
+  }
+
+  get unsentPreferences(): Partial<Preferences> {
+    return [...this.#entries.values()].find((entry) => entry.kind === 'preferences')?.changes ?? {};
   }
 
   #sendInTurn(key: string): Promise<void> {
@@ -73,6 +81,7 @@ class PersonalOutbox {
 }
 
 function keyOf(news: PersonalNews): string {
+  if (news.kind === 'preferences') return `${FOLDER}/${news.kind}`;
   const subject = news.kind === 'settings' ? news.targetId : news.partId;
   return [FOLDER, news.kind, subject, ...(news.kind === 'practice' ? [news.sittingId] : [])].join('/');
 }
@@ -80,19 +89,25 @@ function keyOf(news: PersonalNews): string {
 function deliver(entry: Entry): Promise<unknown> {
   const ageSeconds = Math.max(0, Date.now() - entry.madeAtMs) / 1000;
   switch (entry.kind) {
+    case 'preferences':
+      return briefly<Me>('PATCH', '/me', { preferences: entry.changes }).then(noteAccount);
     case 'readiness':
-      return api.put(`/parts/${entry.partId}/readiness`, { readiness: entry.readiness, ageSeconds });
+      return briefly('PUT', `/parts/${entry.partId}/readiness`, { readiness: entry.readiness, ageSeconds });
     case 'practice':
-      return api.put(`/parts/${entry.partId}/practice`, { sittingId: entry.sittingId, ...entry.totals, ageSeconds });
+      return briefly('PUT', `/parts/${entry.partId}/practice`, {
+        sittingId: entry.sittingId,
+        ...entry.totals,
+        ageSeconds,
+      });
     case 'settings': {
       const kind = entry.targetId === entry.routineId ? 'routines' : 'parts';
-      return api.put(`/${kind}/${entry.targetId}/player-settings`, entry.settings);
+      return briefly('PUT', `/${kind}/${entry.targetId}/player-settings`, entry.settings);
     }
   }
 }
 
 /** Practice is left to the server to add up, since only it knows how much of a sitting it has counted. */
-export function withNews(routine: Routine, news: PersonalNews): Routine {
+export function withNews(routine: Routine, news: RoutineNews): Routine {
   const { player, progress } = routine;
   if (news.kind === 'practice') return routine;
   if (news.kind === 'settings')

@@ -1,6 +1,7 @@
 import { connection } from '../api/connection.ts';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
-import { request } from '../api/request.ts';
+import { briefly } from '../api/request.ts';
+import { readRecord } from './kept-copy.ts';
 import { keptRoutines } from './kept-routines.ts';
 import { personalOutbox } from './personal-outbox.ts';
 import { canWorkOffline, storeApp } from './service-worker-link.ts';
@@ -22,6 +23,7 @@ export function stayInTouch(): void {
   if (hasBegun) return;
   hasBegun = true;
   connection.subscribe(() => connection.state && readAgain().then(catchUp));
+  for (const store of [connection, keptRoutines]) store.subscribe(showWhatPlays);
   setInterval(tryServer, TRY_SERVER_MS);
   addEventListener('online', tryServer);
   setInterval(catchUp, CATCH_UP_MS);
@@ -32,7 +34,15 @@ export function stayInTouch(): void {
 function tryServer(): void {
   if (connection.state || document.hidden) return;
   // Any answer sets the connection right. Tries that hang must not pile up.
-  request('GET', '/api/v1/server', undefined, AbortSignal.timeout(4 * TRY_SERVER_MS)).catch(() => undefined);
+  briefly('GET', '/server').catch(() => undefined);
+}
+
+/** The page may have read a new version whose music then failed to arrive. With no server, only the old one plays. */
+async function showWhatPlays(): Promise<void> {
+  for (const { id, isBehind } of Object.values(keptRoutines.state)) {
+    const record = isBehind && !connection.state && (await readRecord(id));
+    if (record) queryClient.setQueryData(['routine', id], personalOutbox.applyTo(record.routine));
+  }
 }
 
 function readAgain(): Promise<void> {

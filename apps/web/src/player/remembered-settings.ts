@@ -1,6 +1,7 @@
 import { defaultSettings, type Session } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { personalOutbox } from '../offline/personal-outbox.ts';
+import { refreshRoutine } from '../routines/routine-query.ts';
 import { Autosaver } from '../ui/autosaver.ts';
 import { isVisiting } from '../visitors/link-id.ts';
 import { applyToPlayer } from './personal-player.ts';
@@ -23,7 +24,12 @@ export function rememberedSession(routine: Routine, targetId: string): Session {
 export function rememberSession(session: Session): void {
   const { routineId, targetId } = session;
   saverOf(targetId).change(session.settings, async (settings) => {
-    if (!isVisiting(routineId)) await personalOutbox.put({ kind: 'settings', routineId, targetId, settings });
+    // A request that hangs must not keep later changes from being stored, so this does not wait for it.
+    if (!isVisiting(routineId))
+      personalOutbox.put({ kind: 'settings', routineId, targetId, settings }).then(
+        () => refreshRoutine(routineId),
+        () => undefined,
+      );
     applyToPlayer(routineId, (player) => ({ settings: { ...player.settings, [targetId]: settings } }));
   });
 }

@@ -1,7 +1,7 @@
 import { READINESS_LEVELS } from '@runthrough/shared';
 import type { Part, PartProgress, Readiness } from '@runthrough/shared/api';
 import { personalOutbox, withNews } from '../offline/personal-outbox.ts';
-import { changeAhead } from '../routines/routine-query.ts';
+import { applyToRoutine, refreshRoutine } from '../routines/routine-query.ts';
 import { PROGRESS_IS_VISIBLE } from '../troupes/roles.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Row, Rows } from '../ui/rows.tsx';
@@ -19,11 +19,11 @@ interface ReadinessDialogProps {
 export function ReadinessDialog({ part, progress, isShared, onClose }: ReadinessDialogProps) {
   function choose(readiness: Readiness | null) {
     const news = { kind: 'readiness', routineId: part.routineId, partId: part.id, readiness } as const;
-    changeAhead(
-      part.routineId,
-      (routine) => withNews(routine, news),
-      () => personalOutbox.put(news),
-    ).catch(showError);
+    personalOutbox
+      .put(news)
+      .catch(showError)
+      .then(() => refreshRoutine(part.routineId));
+    applyToRoutine(part.routineId, (routine) => withNews(routine, news));
     onClose();
   }
 

@@ -1,7 +1,7 @@
 import { isWholeRoutine, passCount } from '@runthrough/shared';
 import type { NowPlaying, RemoteCommand } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
-import { request } from '../api/request.ts';
+import { briefly } from '../api/request.ts';
 import { keepScreenOn } from '../audio/platform.ts';
 import { secondsOf, secondsToWait } from '../audio/playable-drill.ts';
 import { newId } from '../new-id.ts';
@@ -12,9 +12,8 @@ import { rehearsal } from '../player/rehearsal.ts';
 import { routineQuery } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { showError } from '../ui/toasts.tsx';
-import { followRemote } from './remote-stream.ts';
-
-const REPORT_PATIENCE_MS = 5000;
+import { Lateness } from './lateness.ts';
+import { COMMAND_PATIENCE_MS, followRemote } from './remote-stream.ts';
 
 /** Whether this page's player takes commands from the account's other devices. It does until the page is closed. */
 class ControlledPlayer extends Store<boolean> {
@@ -26,9 +25,14 @@ class ControlledPlayer extends Store<boolean> {
     player.device.wake();
     const id = newId();
     const report = reporterOf(id);
+    const lateness = new Lateness();
     const stopFollowing = followRemote((event) => {
-      if (event.type === 'roll-call') report();
-      if (event.type === 'command' && event.playerId === id) obey(event.command).catch(showError).then(report);
+      if (event.type === 'roll-call') {
+        lateness.learnFrom(event.sentAtMs);
+        report();
+      }
+      if (event.type === 'command' && event.playerId === id && lateness.msOf(event.sentAtMs) < COMMAND_PATIENCE_MS)
+        obey(event.command).catch(showError).then(report);
     }, id);
     this.#releases = [stopFollowing, player.subscribe(report), rehearsal.subscribe(report), keepScreenOn()];
     this.set(true);
@@ -46,11 +50,10 @@ function reporterOf(playerId: string): () => void {
   let isDue = false;
   function send() {
     isDue = false;
-    const path = `/api/v1/me/players/${playerId}`;
     // One that is lost is made up for at the next roll call.
     return (
       controlledPlayer.state &&
-      request('PUT', path, { nowPlaying: nowPlaying() }, AbortSignal.timeout(REPORT_PATIENCE_MS)).catch(() => undefined)
+      briefly('PUT', `/me/players/${playerId}`, { nowPlaying: nowPlaying() }).catch(() => undefined)
     );
   }
   return () => {

@@ -1,12 +1,9 @@
 import type { NowPlaying, RemoteCommand } from '@runthrough/shared/api';
-import { request } from '../api/request.ts';
+import { briefly } from '../api/request.ts';
 import { withItem } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
-import { showError } from '../ui/toasts.tsx';
-import { followRemote, SILENT_FOR_TOO_LONG_MS } from './remote-stream.ts';
-
-/** A Play that arrived much later than this would catch a class unready. */
-const COMMAND_PATIENCE_MS = 3000;
+import { showError, tell } from '../ui/toasts.tsx';
+import { COMMAND_PATIENCE_MS, followRemote, SILENT_FOR_TOO_LONG_MS } from './remote-stream.ts';
 
 export interface RemotePlayer {
   id: string;
@@ -48,9 +45,17 @@ class RemotePlayers extends Store<RemotePlayer[]> {
 
 export const remotePlayers = new RemotePlayers([]);
 
+/** A player reports after every command that it has carried out. */
 export async function command(playerId: string, fields: RemoteCommand): Promise<void> {
-  const signal = AbortSignal.timeout(COMMAND_PATIENCE_MS);
-  await request('POST', `/api/v1/me/players/${playerId}/commands`, fields, signal).catch(showError);
+  const sentAtMs = Date.now();
+  function expectReport(): void {
+    const player = remotePlayers.state.find(({ id }) => id === playerId);
+    if (player && player.heardAtMs < sentAtMs) tell(`${player.deviceName} did not answer. Check its connection.`);
+  }
+  await briefly('POST', `/me/players/${playerId}/commands`, fields, COMMAND_PATIENCE_MS).then(
+    () => setTimeout(expectReport, COMMAND_PATIENCE_MS),
+    showError,
+  );
 }
 
 /** Where the music has got to since the last report. */

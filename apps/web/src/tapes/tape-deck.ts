@@ -47,7 +47,7 @@ class TapeDeck extends Store<DeckState> {
 
   /** Has the tape made, and plays it. Call it from a tap. */
   insert(order: TapeOrder): void {
-    this.#change({ order, repeats: order.isEndless, seconds: 0 });
+    this.#change({ order, repeats: order.isEndless && !order.hasRamp, seconds: 0 });
     this.#load();
   }
 
@@ -88,7 +88,7 @@ class TapeDeck extends Store<DeckState> {
 
   eject(): void {
     this.#making?.abort();
-    this.set({ ...this.initial, fillSeconds: this.state.fillSeconds });
+    this.set(this.initial);
     this.#element?.removeAttribute('src');
     this.#element?.load();
   }

@@ -7,6 +7,8 @@ export interface TapeOrder {
   fields: object;
   /** The player would go on until it is stopped, so the tape's length is a choice. */
   isEndless: boolean;
+  /** Starting again would go back to the slowest speed. */
+  hasRamp: boolean;
 }
 
 /** An order for what the player is set to play just now. */
@@ -25,6 +27,7 @@ export function tapeOrderOf(routine: Routine, session: Session): TapeOrder {
       ...(!isInRoutine && { throughPartId: null }),
       ...(detour && { passes: null }),
     },
+    hasRamp: session.settings.ramp !== null,
     isEndless: drill !== null && passCount(drill) === null,
   };
 }

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import type { Detection } from '@runthrough/shared';
 import { SpareThreads } from '../spare-threads.ts';
+import { threadScript } from '../thread-scripts.ts';
 import { wholeFrames } from './whole-frames.ts';
 
-const THREAD_SCRIPT = createRequire(import.meta.url).resolve('@runthrough/analysis/thread');
+const THREAD_SCRIPT = threadScript('analysis');
 const threads = new SpareThreads(THREAD_SCRIPT);
 
 /** It keeps a core busy, so it happens off the event loop. Each block waits for the last, so none pile up. */

@@ -1,9 +1,9 @@
 import { on } from 'node:events';
-import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { StretchTask } from '@runthrough/stretch/thread';
+import { threadScript } from '../thread-scripts.ts';
 
-const THREAD_SCRIPT = createRequire(import.meta.url).resolve('@runthrough/stretch/thread');
+const THREAD_SCRIPT = threadScript('stretch');
 
 /** Yields the stretched sound as it is made. That keeps a core busy, so it happens off the event loop. */
 export async function* stretchInThread(task: StretchTask, signal: AbortSignal): AsyncGenerator<Uint8Array> {

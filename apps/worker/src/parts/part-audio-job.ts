@@ -1,4 +1,4 @@
-import { fileKeys, type PartRow, type TrackRow } from '@runthrough/server';
+import { fileKeys, type PartRow, queueTrackStep, type TrackRow } from '@runthrough/server';
 import { CLIP_MARGIN_SECONDS, MAX_LEAD_IN_SECONDS, MAX_RUN_OUT_SECONDS, type TimeRange } from '@runthrough/shared';
 import { frameStartSeconds, playbackFormat } from '../audio/aac.ts';
 import { copyRange } from '../audio/copy-range.ts';
@@ -16,7 +16,7 @@ export const partAudioJob: JobHandler<'part-audio'> = {
 
     if (!(await files.has(fileKeys.trackAudio(track.id)))) {
       await db.track.updateMany({ where: { id: track.id }, data: { status: 'processing' } });
-      return queue.add('track-waveform', { trackId: track.id });
+      return queueTrackStep(queue, 'track-waveform', track.id);
     }
 
     // An imported part is made before its song has been measured.

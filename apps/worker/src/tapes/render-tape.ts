@@ -1,5 +1,4 @@
 import { open, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { type Excerpt, type MixTask, neededRangesOf } from '@runthrough/mixer';
 import { runTool, UnusableMedia } from '@runthrough/server';
 import type { Score } from '@runthrough/shared';
@@ -8,11 +7,12 @@ import { playbackFormat } from '../audio/aac.ts';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
 import { type Ask, SpareThreads } from '../spare-threads.ts';
+import { threadScript } from '../thread-scripts.ts';
 import { appendExcerpts } from './decode-excerpts.ts';
 import { evenedOut } from './even-out.ts';
 import { tagsOf, tapeArguments } from './tape-arguments.ts';
 
-const threads = new SpareThreads(createRequire(import.meta.url).resolve('@runthrough/mixer/thread'));
+const threads = new SpareThreads(threadScript('mixer'));
 
 interface Order {
   title: string;

@@ -6,7 +6,7 @@ import { renderTape } from './render-tape.ts';
 
 const PROGRESS_EVERY_MS = 500;
 
-export const tapeJob: JobHandler<'tape'> = {
+export const tapeJob: JobHandler<'tape'> & JobHandler<'long-tape'> = {
   async run(context, { tapeId }) {
     const { db, files } = context;
     const where = { id: tapeId, status: 'processing' } as const;

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { CentroidEncoder } from '@runthrough/analysis';
-import { fileKeys, type TrackRow } from '@runthrough/server';
+import { fileKeys, queueTrackStep, type TrackRow } from '@runthrough/server';
 import { playbackFormat } from '../audio/aac.ts';
 import { encodePlayable } from '../audio/encode-playable.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
@@ -16,7 +16,7 @@ export const trackAudioJob: JobHandler<'track-audio'> = {
 
     const waiting = await context.db.part.findMany({ where: { trackId, status: 'processing' }, select: { id: true } });
     for (const part of waiting) await context.queue.add('part-audio', { partId: part.id });
-    if (track.gridStatus === 'processing') await context.queue.add('track-grid', { trackId });
+    if (track.gridStatus === 'processing') await queueTrackStep(context.queue, 'track-grid', trackId);
   },
   giveUp: giveUpTrack,
 };

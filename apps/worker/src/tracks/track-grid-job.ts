@@ -5,6 +5,7 @@ import { GridDetection } from '@runthrough/shared/api';
 import { analyseInThread } from '../audio/analyse-in-thread.ts';
 import { decodeOriginal } from '../audio/decode-original.ts';
 import type { JobContext, JobHandler } from '../job-handler.ts';
+import { WaitingForRoom } from '../upkeep/waiting-for-room.ts';
 
 /** Anything shorter holds too few beats to tell a pulse from chance. */
 const SHORTEST_SECONDS = 4;
@@ -26,7 +27,9 @@ export const trackGridJob: JobHandler<'track-grid'> = {
     await context.events.publish(track.routineId);
   },
 
-  async giveUp({ db, events }, { trackId }) {
+  async giveUp({ db, events }, { trackId }, error) {
+    // A grid has no message to wait under. It stays unfinished, and so gets a new job.
+    if (error instanceof WaitingForRoom) return;
     const data = { gridStatus: 'failed', gridRevision: { increment: 1 } } as const;
     const [track] = await db.track.updateManyAndReturn({ where: unfinished(trackId), data });
     if (track) await events.publish(track.routineId);

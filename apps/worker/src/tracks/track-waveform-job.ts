@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { fileKeys } from '@runthrough/server';
+import { fileKeys, queueTrackStep } from '@runthrough/server';
 import { outlineOf } from '../audio/outline.ts';
 import { PEAKS_HEADER_BYTES } from '../audio/peaks.ts';
 import { writePeaks } from '../audio/write-peaks.ts';
@@ -21,8 +21,7 @@ export const trackWaveformJob: JobHandler<'track-waveform'> = {
       outline: outlineOf((await readFile(path)).subarray(PEAKS_HEADER_BYTES)),
     }));
     if (!(await saveTrackStep(context, track, measures))) return;
-    // After a restart, the encode that was cut short is still in the queue.
-    await context.queue.add('track-audio', { trackId }, fileKeys.trackAudio(trackId));
+    await queueTrackStep(context.queue, 'track-audio', trackId);
   },
   giveUp: giveUpTrack,
 };

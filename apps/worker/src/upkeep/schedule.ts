@@ -1,30 +1,33 @@
 import type { Services } from '@runthrough/server';
 import { cleanUp } from './clean-up.ts';
+import { recover } from './recover.ts';
 import { trimCache } from './trim-cache.ts';
-import { queueUnfinished } from './unfinished.ts';
 
 const MINUTE_MS = 60_000;
 
-/** Runs the worker's chores from now on, and returns the way to stop. */
+const CHORES = [
+  { chore: recover, everyMs: 10_000 },
+  { chore: trimCache, everyMs: 5 * MINUTE_MS },
+  { chore: cleanUp, everyMs: 60 * MINUTE_MS },
+];
+
+/** Runs each of the worker's chores now and from now on, and returns the way to stop. */
 export function startUpkeep(services: Services): () => Promise<void> {
-  let running = Promise.resolve();
-  const runInTurn = (chore: (services: Services) => Promise<void>) => {
-    running = running.then(() => chore(services)).catch((error) => services.log.error(error, 'Upkeep failed'));
-  };
-
-  runInTurn(cleanUp);
-  const timers = [
-    setInterval(runInTurn, 60 * MINUTE_MS, cleanUp),
-    setInterval(runInTurn, MINUTE_MS, recoverLostJobs),
-    setInterval(runInTurn, 5 * MINUTE_MS, trimCache),
-  ];
-  return () => {
+  const running = new Map<unknown, Promise<unknown>>();
+  const timers = CHORES.map(({ chore, everyMs }) => {
+    function run(): void {
+      if (running.has(chore)) return;
+      const work = chore(services).catch((error) => services.log.error(error, 'Upkeep failed'));
+      running.set(
+        chore,
+        work.finally(() => running.delete(chore)),
+      );
+    }
+    run();
+    return setInterval(run, everyMs);
+  });
+  return async () => {
     for (const timer of timers) clearInterval(timer);
-    return running;
+    await Promise.all(running.values());
   };
-}
-
-/** An unfinished row beside an empty queue has lost its job. */
-async function recoverLostJobs(services: Services): Promise<void> {
-  if ((await services.queue.countUnfinished()) === 0) await queueUnfinished(services);
 }

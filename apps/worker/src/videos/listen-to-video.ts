@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import { PLACEMENT_RATE, type PlacementTask } from '@runthrough/analysis';
 import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type VideoRow } from '@runthrough/server';
@@ -7,9 +6,10 @@ import { decodeOriginal } from '../audio/decode-original.ts';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
 import { SpareThreads } from '../spare-threads.ts';
+import { threadScript } from '../thread-scripts.ts';
 import { ON_THE_CLOCK } from './video-arguments.ts';
 
-const THREAD_SCRIPT = createRequire(import.meta.url).resolve('@runthrough/analysis/placement-thread');
+const THREAD_SCRIPT = threadScript('placement');
 const threads = new SpareThreads(THREAD_SCRIPT);
 const FORMAT: PcmFormat = { encoding: 's16le', sampleRate: PLACEMENT_RATE, channels: 1 };
 const BYTES_A_SECOND = 2 * PLACEMENT_RATE;

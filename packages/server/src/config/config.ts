@@ -38,6 +38,10 @@ const Settings = z.object({
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
     .default('warn'),
+  METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters long').optional(),
+  BACKUP_DIR: z.string().optional(),
+  BACKUP_SCHEDULE: z.string().optional(),
+  BACKUP_KEEP: count.default(7),
   FFMPEG_PATH: z.string().optional(),
   FFPROBE_PATH: z.string().optional(),
   MAX_AUDIO_MB: amount.default(1024),
@@ -57,7 +61,7 @@ const Settings = z.object({
 });
 
 /** These may hold a password, so an error never repeats them. */
-const SECRET_SETTINGS = ['DATABASE_URL', 'REDIS_URL', 'AUTH_SECRET', 'OIDC_CLIENT_SECRET'];
+const SECRET_SETTINGS = ['DATABASE_URL', 'REDIS_URL', 'AUTH_SECRET', 'OIDC_CLIENT_SECRET', 'METRICS_TOKEN'];
 
 export const SETTING_NAMES = Object.keys(Settings.shape);
 
@@ -79,6 +83,12 @@ export function readConfig(env: Record<string, string | undefined>) {
     oidc: oidcOf(settings),
     authSecret: settings.AUTH_SECRET,
     logLevel: settings.LOG_LEVEL,
+    metricsToken: settings.METRICS_TOKEN,
+    backups: {
+      folder: resolve(settings.BACKUP_DIR ?? join(settings.DATA_DIR, 'backups')),
+      schedule: settings.BACKUP_SCHEDULE,
+      keep: settings.BACKUP_KEEP,
+    },
     ffmpegPath,
     ffprobePath: settings.FFPROBE_PATH ?? ffprobeBeside(ffmpegPath),
     limits: {

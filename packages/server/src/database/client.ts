@@ -53,6 +53,8 @@ export function connectDatabase(connectionString: string): Database {
     adapter: new PrismaPg(
       {
         connectionString,
+        // A restore looks for this, to be sure that nothing is running.
+        application_name: 'runthrough',
         Client: TurnTakingClient,
         max: 10,
         connectionTimeoutMillis: 10_000,

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { pipeline } from 'node:stream/promises';
 
@@ -28,11 +28,26 @@ export class ToolRefusal extends Error {
 /** ffmpeg catches SIGINT and SIGTERM, and then exits with this. */
 const INTERRUPTED_EXIT_CODE = 255;
 
+/** What `setpriv` and shells answer for a program that is missing, or is none. */
+const NOT_RUN_EXIT_CODES = [126, 127];
+
+const UNWRITTEN = /^(Error (writing trailer|closing file)|av_interleaved_write_frame\(\): No space).*/m;
+
+let knownLeash: string[] | undefined;
+
+/** A command that has Linux end a tool when this process is killed. A video's conversion would go on for hours. */
+function leash(): string[] {
+  const args = ['--pdeathsig', 'KILL'];
+  knownLeash ??= spawnSync('setpriv', [...args, 'true']).status === 0 ? ['setpriv', ...args] : [];
+  return knownLeash;
+}
+
 /** Yields what the tool writes and returns its log. Leaving the loop early ends the process. */
 export async function* streamTool(run: ToolRun): AsyncGenerator<Buffer, string> {
   const { tool, args, timeoutSeconds, signal, input } = run;
   signal?.throwIfAborted();
-  const child = spawn(tool, ['-hide_banner', '-v', 'warning', ...args]);
+  const [command = tool, ...rest] = [...leash(), tool, '-hide_banner', '-v', 'warning', ...args];
+  const child = spawn(command, rest);
   if (run.isBackground) lowerPriority(child.pid);
   const closed = new Promise((resolve) => child.once('close', resolve));
 
@@ -67,6 +82,10 @@ export async function* streamTool(run: ToolRun): AsyncGenerator<Buffer, string> 
     await closed;
     if (failure) throw failure;
     if (child.exitCode === null || child.exitCode === INTERRUPTED_EXIT_CODE) throw new Error(`${tool} was stopped`);
+    if (NOT_RUN_EXIT_CODES.includes(child.exitCode)) throw new Error(`${tool} could not be run: ${log.trim()}`);
+    // ffmpeg 5 exits with 0 when only the end of its file could not be written.
+    const unwritten = UNWRITTEN.exec(log)?.[0];
+    if (unwritten) throw new Error(`${tool} could not write its file: ${unwritten}`);
     if (child.exitCode !== 0) throw new ToolRefusal(tool, child.exitCode, log);
     return log;
   } finally {

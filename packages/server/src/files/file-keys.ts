@@ -58,6 +58,9 @@ export const fileKeys = {
   tape: (tapeId: string) => `${CACHE_FOLDER}/${tapeId}/tape`,
   wholeTape: (tapeId: string) => [`${CACHE_FOLDER}/${tapeId}`],
 
+  /** Left by a restore, for the first worker to have all that is derived made again. */
+  justRestored: 'just-restored',
+
   uploadFolder: 'uploads',
   upload: (uploadId: string): string => `${fileKeys.uploadFolder}/${uploadId}`,
   /** The tus library keeps a note beside each. */

@@ -1,12 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { access, constants, copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, copyFile, link, mkdir, open, readdir, rename, rm, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { errorCode } from '../startup-error.ts';
+import { errorCode, StartupError } from '../startup-error.ts';
+import { DRAFT_FOLDER, Drafts } from './drafts.ts';
 
-/** Files that are still being written. */
-export const DRAFT_FOLDER = 'drafts';
+/** With less room than this, the next video or the database itself may not fit. */
+export const LOW_DISK_BYTES = 500 * 2 ** 20;
 
 export interface FileStore {
+  drafts: Drafts;
   /** A local path, for ffmpeg and for serving ranges. */
   pathOf(key: string): string;
   /**
@@ -23,35 +24,34 @@ export interface FileStore {
   /** Removes files or folders. What is already gone is no error. */
   remove(...keys: string[]): Promise<void>;
   assertWritable(): Promise<void>;
+  freeBytes(): Promise<number>;
 }
 
+export const storeRootOf = (dataDir: string) => join(dataDir, 'files');
+
 export async function openFileStore(dataDir: string): Promise<FileStore> {
-  const root = join(dataDir, 'files');
+  const root = storeRootOf(dataDir);
   const pathOf = (key: string) => join(root, key);
-  await mkdir(pathOf(DRAFT_FOLDER), { recursive: true, mode: 0o700 });
+  await mkdir(pathOf(DRAFT_FOLDER), { recursive: true, mode: 0o700 }).catch((error) => {
+    throw new StartupError(`The data folder ${dataDir} cannot be written to (${errorCode(error)}). Check DATA_DIR.`);
+  });
 
   const store: FileStore = {
+    drafts: new Drafts(root),
     pathOf,
 
     write: (key, produce) =>
       store.withDraft(async (draftPath) => {
         const result = await produce(draftPath);
-        await sync(draftPath);
+        await syncToDisk(draftPath);
         const folder = dirname(pathOf(key));
         await mkdir(folder, { recursive: true });
         await rename(draftPath, pathOf(key));
-        await sync(folder);
+        await syncToDisk(folder);
         return result;
       }),
 
-    async withDraft(use) {
-      const draftPath = pathOf(`${DRAFT_FOLDER}/${randomUUID()}`);
-      try {
-        return await use(draftPath);
-      } finally {
-        await rm(draftPath, { force: true });
-      }
-    },
+    withDraft: (use) => store.drafts.use(use),
 
     copy: (fromKey, toKey) => store.write(toKey, (path) => linkOrCopy(pathOf(fromKey), path)),
 
@@ -78,6 +78,8 @@ export async function openFileStore(dataDir: string): Promise<FileStore> {
     },
 
     assertWritable: () => access(pathOf(DRAFT_FOLDER), constants.W_OK),
+
+    freeBytes: () => statfs(root).then(({ bavail, bsize }) => bavail * bsize),
   };
   return store;
 }
@@ -87,7 +89,8 @@ export function linkOrCopy(fromPath: string, toPath: string): Promise<void> {
   return link(fromPath, toPath).catch(() => copyFile(fromPath, toPath));
 }
 
-async function sync(path: string): Promise<void> {
+/** Of a file or a folder. */
+export async function syncToDisk(path: string): Promise<void> {
   const handle = await open(path, 'r');
   await handle.sync().finally(() => handle.close());
 }

@@ -22,6 +22,8 @@ export type LaneWorker = Pick<Worker, 'close'>;
 export interface QueueBackend {
   queue(lane: string, options: Omit<QueueOptions, 'connection'>): LaneQueue;
   worker(lane: string, processor: Processor, options: Omit<WorkerOptions, 'connection'>): LaneWorker;
+  /** Settings under which it could lose jobs. */
+  risks(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -52,6 +54,7 @@ export async function postgresBackend(connectionString: string, log: Logger): Pr
     queue: (lane, options) => new Queue(lane, { ...options, connection }, createPostgresBackend).on('error', report),
     worker: (lane, processor, options) =>
       new Worker(lane, processor, { ...options, connection }, createPostgresBackend).on('error', report),
+    risks: async () => [],
     close: () => connection.end(),
   };
 }
@@ -71,6 +74,15 @@ export async function redisBackend(url: string, log: Logger): Promise<QueueBacke
     queue: (lane, options) => new Queue(lane, { ...options, prefix, connection: connect(1) }).on('error', report),
     worker: (lane, processor, options) =>
       new Worker(lane, processor, { ...options, prefix, connection: connect(null) }).on('error', report),
+    async risks() {
+      const info = await connect(1).info();
+      return [
+        ...(info.includes('maxmemory_policy:noeviction')
+          ? []
+          : ['Set maxmemory-policy to noeviction, or Redis may drop jobs.']),
+        ...(info.includes('aof_enabled:1') ? [] : ['Set appendonly to yes, or a restart of Redis delays the work.']),
+      ];
+    },
     async close() {
       for (const client of clients) client.disconnect();
     },

@@ -11,8 +11,8 @@ const JOB_OPTIONS = {
   removeOnFail: true,
 };
 
-/** The jobs of a worker that was killed are taken up again within some 20 s. */
-const CRASH_DETECTION = { lockDuration: 15_000, stalledInterval: 5000 };
+/** The jobs of a worker that was killed are taken up again within some 15 s. */
+const CRASH_DETECTION = { lockDuration: 10_000, stalledInterval: 3000 };
 
 export type JobRunner = <Name extends JobName>(
   name: Name,
@@ -43,10 +43,16 @@ export class JobQueue {
   }
 
   async countUnfinished(): Promise<number> {
-    const counts = await Promise.all(
-      lanes().map((lane) => this.#queueOf(lane).getJobCountByTypes('waiting', 'active', 'delayed')),
-    );
-    return counts.reduce((sum, count) => sum + count, 0);
+    return Object.values(await this.unfinishedByLane()).reduce((sum, count) => sum + count, 0);
+  }
+
+  async unfinishedByLane(): Promise<Record<string, number>> {
+    const count = (lane: Lane) => this.#queueOf(lane).getJobCountByTypes('waiting', 'active', 'delayed');
+    return Object.fromEntries(await Promise.all(lanes().map(async (lane) => [lane, await count(lane)])));
+  }
+
+  risks(): Promise<string[]> {
+    return this.#backend.risks();
   }
 
   /** Starts taking jobs, and returns the way to stop. */
@@ -85,6 +91,15 @@ export function queueRecording(queue: JobQueue, recordingId: string): Promise<vo
   return queue.add('recording', { recordingId }, `recording-${recordingId}`);
 }
 
-export function queueTape(queue: JobQueue, tapeId: string): Promise<void> {
-  return queue.add('tape', { tapeId }, `tape-${tapeId}`);
+/** A tape of up to five minutes never waits behind one of an hour. */
+export function queueTape(queue: JobQueue, tape: { id: string; durationSeconds: number }): Promise<void> {
+  return queue.add(tape.durationSeconds > 300 ? 'long-tape' : 'tape', { tapeId: tape.id }, `tape-${tape.id}`);
+}
+
+export function queueTrackStep(
+  queue: JobQueue,
+  step: 'track-waveform' | 'track-audio' | 'track-grid',
+  trackId: string,
+) {
+  return queue.add(step, { trackId }, `${step}-${trackId}`);
 }

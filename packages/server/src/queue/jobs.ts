@@ -18,6 +18,7 @@ export interface JobPayloads {
   recording: { recordingId: string };
   'recording-excerpt': { recordingId: string } & TimeRange;
   tape: { tapeId: string };
+  'long-tape': { tapeId: string };
   video: { videoId: string };
   'video-cut': { videoId: string } & TimeRange;
 }
@@ -31,7 +32,7 @@ export const LANES = {
   transcode: { concurrency: 2 },
   analysis: { concurrency: 2 },
   tape: { concurrency: 2 },
-  video: { concurrency: 2 },
+  long: { concurrency: 2 },
 };
 
 export type Lane = keyof typeof LANES;
@@ -47,6 +48,7 @@ export const LANE_OF_JOB: Record<JobName, Lane> = {
   recording: 'transcode',
   'recording-excerpt': 'watched',
   tape: 'tape',
-  video: 'video',
+  'long-tape': 'long',
+  video: 'long',
   'video-cut': 'transcode',
 };

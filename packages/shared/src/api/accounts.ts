@@ -114,6 +114,7 @@ export const ServerInfo = z
     singleSignOn: z.object({ name: z.string() }).nullable(),
     https: z
       .object({
+        origin: z.string().describe('An address that its certificate is good for'),
         authorityFingerprint: z.string().nullable().describe('Its SHA-256, if the server made its own certificate'),
       })
       .nullable()

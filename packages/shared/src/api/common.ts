@@ -55,6 +55,7 @@ export const Problem = z
     status: z.int(),
     detail: z.string().describe('What went wrong and how to mend it, fit to show to a person'),
     code: z.string().describe('A stable name for the cause, for programs'),
+    requestId: z.string().optional().describe('For trouble on the server: what to look for in its log'),
     current: z.record(z.string(), z.string()).optional().describe('With `stale-edit`: those texts as they are now'),
   })
   .meta({ id: 'Problem', description: 'An RFC 9457 problem' });

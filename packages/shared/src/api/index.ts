@@ -7,6 +7,7 @@ export * from './comments.ts';
 export * from './common.ts';
 export * from './events.ts';
 export * from './grids.ts';
+export * from './health.ts';
 export * from './library.ts';
 export * from './markers.ts';
 export * from './move-types.ts';

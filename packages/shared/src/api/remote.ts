@@ -43,6 +43,13 @@ export const RemoteEvent = z
   .meta({ id: 'RemoteEvent', description: 'More types may be added: skip those you do not know' });
 export type RemoteEvent = z.infer<typeof RemoteEvent>;
 
+export const SentRemoteEvent = RemoteEvent.and(
+  z.object({
+    sentAtMs: z.number().describe("By the server's clock, so that a player can drop a command that was held up"),
+  }),
+);
+export type SentRemoteEvent = z.infer<typeof SentRemoteEvent>;
+
 export const RemoteStreamQuery = z.object({
   playerId: Id.optional().describe('Of your choice, for a player. The others are told when its stream ends'),
 });

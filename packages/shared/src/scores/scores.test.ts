@@ -19,7 +19,7 @@ function tapeOf(drill, { recordings = [], fillSeconds = 300 } = {}) {
 }
 
 it('fills a tape of an endless loop with whole passes, and lets a ramp reach its target', () => {
-  expect(tapeOf({ restSeconds: 5 })).toMatchObject({ seconds: 295, chapters: { length: 12 } });
+  expect(tapeOf({ restSeconds: 5 })).toMatchObject({ seconds: 300, chapters: { length: 12 } });
   expect(tapeOf({}, { fillSeconds: 1 }).chapters).toHaveLength(1);
   const ramp = { startPercent: 50, targetPercent: 100, stepPercent: 5, passesPerStep: 2 };
   expect(

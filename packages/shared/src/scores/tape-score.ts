@@ -40,6 +40,8 @@ export function tapeScoreOf(routine: Routine, drill: Drill, wishes: TapeWishes):
     if (wishes.hasCues) spoken.push(...cuesIn(step, routine));
   }
 
+  // A tape of an endless loop is played round and round, and needs its rest there too.
+  if (passCount(drill) === null) score.seconds = Math.min(MAX_TAPE_SECONDS, score.seconds + drill.restSeconds);
   score.cues = takingTurns(spoken);
   // The last words are heard out.
   score.seconds = Math.max(score.seconds, ...score.cues.slice(-1).map(endOf));
