@@ -1,9 +1,6 @@
 # Put POSTGRES_PASSWORD, and any other setting, in a file named .env beside this one. See docs/growing.md.
-name: runthrough
-
 x-runthrough: &runthrough
-  image: runthrough
-  pull_policy: never
+  build: { context: ., dockerfile: docker/Dockerfile }
   restart: unless-stopped
   init: true
   stop_grace_period: 20s
@@ -35,7 +32,6 @@ x-health: &health
 services:
   api:
     <<: *runthrough
-    build: &build { context: ., dockerfile: docker/Dockerfile }
     command: [api]
     ports: ["${HTTP_PORT:-3000}:3000"]
     networks: [web, private]
@@ -45,7 +41,6 @@ services:
 
   worker:
     <<: *runthrough
-    build: *build
     command: [worker]
     networks: [private]
     healthcheck:

@@ -13,7 +13,7 @@ import { loudnessIn } from '../../apps/worker/src/audio/loudness.ts';
 import { signUp } from '../support/client.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { sharedService } from '../support/service.ts';
-import { unzip, zipOf } from '../support/zip.ts';
+import { unzip, zip as zipOf } from '../support/zip.ts';
 import { damageTo, oddJsonFrom, SEEDED } from './access/odd-input.ts';
 
 const FIXTURE = 'tests/fixtures/0.1.0';

@@ -193,11 +193,12 @@ it('gives metrics for the token, reports what is down, and logs request ids and 
   const { body, headers } = await clients[0].send('get', '/me').expect(503);
   expect(body.requestId).toBe(headers['x-request-id']);
 
-  await apis[0].says(body.requestId);
-  const logs = [...apis, ...workers].flatMap(({ output }) => output.split('\n').filter((line) => line.startsWith('{')));
-  expect(logs.map((line) => JSON.parse(line))).toContainEqual(
-    expect.objectContaining({ level: 'error', requestId: body.requestId }),
-  );
+  const logs = () => [...apis, ...workers].flatMap(({ output }) => output.match(/^\{.*\}$/gm));
+  const levelsOfRequest = () =>
+    logs()
+      .map((line) => JSON.parse(line))
+      .flatMap(({ requestId, level }) => (requestId === body.requestId ? [level] : []));
+  await expect.poll(levelsOfRequest).toContain('error');
   for (const secret of [PASSWORD, METRICS_TOKEN, account.password, clients[0].token, share.token])
-    expect(logs.filter((line) => line.includes(secret))).toEqual([]);
+    expect(logs().filter((line) => line.includes(secret))).toEqual([]);
 });

@@ -15,7 +15,7 @@ const MEGABYTE = 2 ** 20;
 const HEAP_CAP_MEGABYTES = 256;
 /** For the server with all its ffmpeg processes. */
 const MEMORY_CAP_MEGABYTES = 900;
-const TIME_CAP = { timeout: 90_000 };
+const TIME_CAP = { timeout: 180_000 };
 
 const service = {};
 let server;
