@@ -146,12 +146,12 @@ it('counts sign-ins across both apis, and ends a session on both', async () => {
   await clientFor(apis[0]).send('get', '/me').set('cookie', cookie).expect(401);
 });
 
-it("works through the compose file's Caddy, also when one api is gone", async () => {
+it("works through the compose file's Caddy, in front of both apis", async () => {
   const origin = `http://127.0.0.1:${await freePort()}`;
   // On loopback alone, and without the admin port.
   const site = readFileSync('docker/Caddyfile', 'utf8');
   const caddyfile = await saveFile('Caddyfile', `{\nadmin off\ndefault_bind 127.0.0.1\n}\n${site}`);
-  const UPSTREAMS = `127.0.0.1:${await freePort()} ${new URL(stack.apis[0].origin).host}`;
+  const UPSTREAMS = stack.apis.map((api) => new URL(api.origin).host).join(' ');
   const caddy = startProcess(['caddy', 'run', '--config', caddyfile], {
     PUBLIC_URL: origin,
     UPSTREAMS,

@@ -21,6 +21,6 @@ export async function withLibraries(launcher: Launcher, program: string, dataDir
   for (const { source, target } of missing) await symlink(join(root, source), join(folder, basename(target)));
   return {
     ...launcher,
-    prefix: [...launcher.prefix, 'env', `LD_LIBRARY_PATH=${folder}`, `DYLD_LIBRARY_PATH=${folder}`],
+    prefix: [...launcher.prefix, 'env', `LD_LIBRARY_PATH=${path}`, `DYLD_LIBRARY_PATH=${path}`],
   };
 }
