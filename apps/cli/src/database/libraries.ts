@@ -19,6 +19,8 @@ export async function withLibraries(launcher: Launcher, program: string, dataDir
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder);
   for (const { source, target } of missing) await symlink(join(root, source), join(folder, basename(target)));
+  // A library that is found by a link looks for its own libraries beside the link.
+  const path = `${folder}:${join(root, 'native', 'lib')}`;
   return {
     ...launcher,
     prefix: [...launcher.prefix, 'env', `LD_LIBRARY_PATH=${path}`, `DYLD_LIBRARY_PATH=${path}`],

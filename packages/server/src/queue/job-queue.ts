@@ -14,6 +14,9 @@ const JOB_OPTIONS = {
 /** The jobs of a worker that was killed are taken up again within some 15 s. */
 const CRASH_DETECTION = { lockDuration: 10_000, stalledInterval: 3000 };
 
+/** After losing its connection, BullMQ would wait 15 s before it asks for work again. */
+const RECONNECTION = { runRetryDelay: 1000 };
+
 export type JobRunner = <Name extends JobName>(
   name: Name,
   payload: JobPayloads[Name],
@@ -59,7 +62,7 @@ export class JobQueue {
   work(runJob: JobRunner): () => Promise<void> {
     const process = (job: Job) => runJob(job.name as JobName, job.data, job.attemptsMade + 1 >= ATTEMPTS);
     const workers: LaneWorker[] = lanes().map((lane) =>
-      this.#backend.worker(lane, process, { ...LANES[lane], ...CRASH_DETECTION }),
+      this.#backend.worker(lane, process, { ...LANES[lane], ...CRASH_DETECTION, ...RECONNECTION }),
     );
     return async () => {
       await Promise.all(workers.map((worker) => worker.close()));
