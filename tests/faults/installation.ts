@@ -35,7 +35,7 @@ export async function startInstallation(layout) {
     },
     postmasterPid: () => Number.parseInt(readFileSync(join(databaseHome, 'postgres', 'postmaster.pid'), 'utf8'), 10),
     databaseUrl: () => runningEmbeddedUrl(databaseHome),
-    logs: () => everStarted.map(({ output }) => output.replace(/^(.{400}).+$/gm, '$1…')).join(''),
+    failedJobs: () => everStarted.flatMap(({ output }) => output.match(/^.*"isLastAttempt":true.*$/gm) ?? []),
     async stop() {
       for (const run of [...Object.values(installation.processes), redis]) await run?.signal();
       await database?.stop();

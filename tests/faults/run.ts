@@ -62,7 +62,7 @@ for (const layout of ['default', 'grown']) {
   const found = await auditAtRest(installation, workload);
   found['Stray processes'].push(...strays);
   for (const [promise, cases] of Object.entries(found)) breaches[promise] = [...(breaches[promise] ?? []), ...cases];
-  if (Object.values(found).flat().length > 0) console.log(installation.logs().slice(-6000));
+  if (Object.values(found).flat().length > 0) console.log(installation.failedJobs().slice(-10).join('\n'));
   writes += workload.writeCount;
   filesRead += workload.filesRead;
   await installation.stop();

@@ -31,7 +31,7 @@ const INTERRUPTED_EXIT_CODE = 255;
 /** What `setpriv` and shells answer for a program that is missing, or is none. */
 const NOT_RUN_EXIT_CODES = [126, 127];
 
-const UNWRITTEN = /^(Error (writing trailer|closing file)|av_interleaved_write_frame\(\): No space).*/m;
+const UNWRITTEN = /^Error (writing trailer|closing file).*/m;
 
 let knownLeash: string[] | undefined;
 
@@ -83,9 +83,9 @@ export async function* streamTool(run: ToolRun): AsyncGenerator<Buffer, string> 
     if (failure) throw failure;
     if (child.exitCode === null || child.exitCode === INTERRUPTED_EXIT_CODE) throw new Error(`${tool} was stopped`);
     if (NOT_RUN_EXIT_CODES.includes(child.exitCode)) throw new Error(`${tool} could not be run: ${log.trim()}`);
-    // ffmpeg 5 exits with 0 when only the end of its file could not be written.
-    const unwritten = UNWRITTEN.exec(log)?.[0];
-    if (unwritten) throw new Error(`${tool} could not write its file: ${unwritten}`);
+    // ffmpeg 5 exits with 0 when only the end of its file could not be written, and may say much else afterwards.
+    const unwritten = UNWRITTEN.exec(log) ?? (child.exitCode === 0 ? null : /No space left on device/.exec(log));
+    if (unwritten) throw new Error(`${tool} could not write its file: ${unwritten[0]}`);
     if (child.exitCode !== 0) throw new ToolRefusal(tool, child.exitCode, log);
     return log;
   } finally {
