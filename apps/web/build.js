@@ -1,7 +1,8 @@
 // Builds the client into `out`: the scripts that a page loads by their address, the pages, and the service worker.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const { resolve } = createRequire(import.meta.url);
@@ -34,3 +35,7 @@ await build({
   outdir: 'out',
   define: { BUILD: JSON.stringify({ id, paths }) },
 });
+
+// Browsers take no better compression over plain HTTP.
+for (const path of paths.filter((name) => /\.(js|css|wasm)$/.test(name)))
+  writeFileSync(`out${path}.gz`, gzipSync(readFileSync(`out${path}`), { level: 9 }));

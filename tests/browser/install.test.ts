@@ -39,7 +39,7 @@ it('has a manifest and icons of the sizes that it names, and tells an iPhone onc
 /** The built client under a later id, with none of its scripts at their old addresses. */
 function nextBuild() {
   const folder = scratchFolder();
-  cpSync(webRoot, folder, { recursive: true });
+  cpSync(webRoot, folder, { recursive: true, filter: (path) => !path.endsWith('.gz') });
   const { id } = JSON.parse(readFileSync(join(folder, 'build.json'), 'utf8'));
   const nextId = (Number.parseInt(id, 36) + 1).toString(36);
   for (const name of readdirSync(folder, { recursive: true }).filter((file) => /\.(js|html|txt|json)$/.test(file))) {

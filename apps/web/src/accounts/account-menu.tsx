@@ -2,7 +2,8 @@ import { CircleUserRound, LogOut, MonitorSpeaker, Server, Settings } from 'lucid
 import { paths } from '../app/paths.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
-import { signOut, useSignedInMe } from './session.ts';
+import { useSignedInMe } from './known-me.ts';
+import { signOut } from './session.ts';
 
 export function AccountMenu() {
   const { email, isAdmin } = useSignedInMe();

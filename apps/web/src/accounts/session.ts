@@ -1,6 +1,5 @@
 import type { Me, PasswordReset, SignIn, SignUp, SingleSignOnStart } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
-import { createContext, use } from 'react';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
 import { ApiError, api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
@@ -16,20 +15,6 @@ import { preferences } from './preferences.ts';
 /** Its data is null for someone who is not signed in. */
 export function useMe() {
   return useQuery({ queryKey: ME_KEY, queryFn: readMe, staleTime: 60_000 });
-}
-
-/** The same, without asking. On a visitor's page it is undefined. */
-export function useKnownMe(): Me | null | undefined {
-  return useQuery({ queryKey: ME_KEY, queryFn: readMe, enabled: false }).data;
-}
-
-/** Provided by `SignedIn`. */
-export const MeContext = createContext<Me | null>(null);
-
-export function useSignedInMe(): Me {
-  const me = use(MeContext);
-  if (!me) throw new Error('This belongs inside <SignedIn>');
-  return me;
 }
 
 async function readMe(): Promise<Me | null> {

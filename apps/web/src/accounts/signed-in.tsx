@@ -6,7 +6,8 @@ import { paths } from '../app/paths.ts';
 import { StrayWords } from '../drafts/stray-words.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
-import { MeContext, useMe } from './session.ts';
+import { MeContext } from './known-me.ts';
+import { useMe } from './session.ts';
 
 /** Shows its children to a signed-in person, and sends anyone else to sign in and then back here. */
 export function SignedIn({ children }: { children: ReactNode }) {

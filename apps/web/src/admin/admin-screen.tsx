@@ -4,7 +4,7 @@ import { formatMegabytes } from '@runthrough/shared';
 import type { FailedWork, TroupeStorage } from '@runthrough/shared/api';
 import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
 import { CircleAlert, RotateCw, UserRound, Users } from 'lucide-react';
-import { useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
 import { pagedQuery } from '../api/paged-query.ts';
 import { api } from '../api/request.ts';
 import { paths } from '../app/paths.ts';

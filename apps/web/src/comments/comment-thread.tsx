@@ -3,7 +3,7 @@ import type { Comment } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { Pencil, Play, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { useKnownMe } from '../accounts/session.ts';
+import { useKnownMe } from '../accounts/known-me.ts';
 import { useTextEdit } from '../drafts/use-text-edit.ts';
 import { Avatar } from '../troupes/avatar.tsx';
 import { Button } from '../ui/button.tsx';

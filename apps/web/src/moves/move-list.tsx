@@ -1,8 +1,7 @@
 import { containsMoment } from '@runthrough/shared';
-import type { MoveType, Part } from '@runthrough/shared/api';
-import type { RefObject } from 'react';
 import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
 import { NO_CHANGES, recentChanges } from '../changes/recent-changes.ts';
+import type { PartDetailsProps } from '../parts/card-contents.ts';
 import { useSoundingMoveId } from '../player/current-move.ts';
 import { useCachedRoutine } from '../routines/use-routine.ts';
 import { useCompany } from '../troupes/use-troupe.ts';
@@ -10,14 +9,7 @@ import { useStore } from '../ui/use-store.ts';
 import { AddMove } from './add-move.tsx';
 import { MoveRow } from './move-row.tsx';
 
-interface MoveListProps {
-  part: Part;
-  moveTypes: MoveType[];
-  canEdit: boolean;
-  composerRef: RefObject<HTMLTextAreaElement | null>;
-}
-
-export function MoveList({ part, moveTypes, canEdit, composerRef }: MoveListProps) {
+export function MoveList({ part, moveTypes, canEdit, composerRef }: PartDetailsProps) {
   const soundingId = useSoundingMoveId(part);
   const facts = useCachedRoutine(part.routineId, ({ troupeId, assignments }) => ({
     troupeId,

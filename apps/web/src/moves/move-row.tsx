@@ -1,4 +1,3 @@
-import { formatClock } from '@runthrough/shared';
 import type { Change, Move, MoveType } from '@runthrough/shared/api';
 import { UsersRound } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
@@ -8,6 +7,7 @@ import { Tag } from '../ui/tag.tsx';
 import styles from './move.module.css';
 import { MoveGrip } from './move-grip.tsx';
 import { MoveMenu } from './move-menu.tsx';
+import { PinTime } from './pin-time.tsx';
 import { afterOverlayCloses, focusNextTitle } from './row-focus.ts';
 import { useDropPlace } from './use-drop-place.ts';
 
@@ -107,13 +107,3 @@ const MoveContent = memo(function MoveContent(props: Omit<MoveRowProps, 'isSound
     </>
   );
 });
-
-function PinTime({ seconds, isOutside }: { seconds: number; isOutside: boolean }) {
-  const meaning = isOutside ? 'Pinned outside this part, at' : 'Pinned at';
-  return (
-    <span className={styles.time} data-outside={isOutside} title={`${meaning} ${formatClock(seconds, 1)}`}>
-      <span className={styles.unseen}>{meaning} </span>
-      {formatClock(seconds)}
-    </span>
-  );
-}

@@ -2,7 +2,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { ArrowDownToLine, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
 import { paths } from '../app/paths.ts';
 import { HttpsNeeded } from '../https/https-needed.tsx';
 import { HomeScreenAdvice } from '../install/home-screen-advice.tsx';

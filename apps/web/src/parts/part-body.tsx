@@ -5,22 +5,17 @@ import { paths } from '../app/paths.ts';
 import { useGrid } from '../counts/grid-query.ts';
 import { MarkerChip } from '../markers/marker-chip.tsx';
 import { markersWithin } from '../markers/markers-within.ts';
-import { MoveList } from '../moves/move-list.tsx';
 import { player } from '../player/app-player.ts';
 import { playFrom } from '../player/commands.ts';
 import { rehearsal } from '../player/rehearsal.ts';
-import { PartRecordings } from '../recordings/part-recordings.tsx';
 import { Button, LinkButton } from '../ui/button.tsx';
-import { ErrorNotice } from '../ui/notice.tsx';
-import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { VideoButton } from '../videos/video-button.tsx';
 import { Marks } from '../waveform/marks.tsx';
 import { tintsOf } from '../waveform/scene.ts';
 import { Waveform } from '../waveform/waveform.tsx';
+import type { CardContents } from './card-contents.ts';
 import styles from './part.module.css';
-import { retryPart } from './part-actions.ts';
-import { PartCompany } from './part-company.tsx';
 import { PartPins } from './part-pins.tsx';
 
 export interface PartBodyProps {
@@ -28,6 +23,7 @@ export interface PartBodyProps {
   track: Track | undefined;
   moveTypes: MoveType[];
   canEdit: boolean;
+  contents: CardContents;
 }
 
 /** In pixels, for the room that a body takes before it is drawn. */
@@ -35,7 +31,7 @@ export function estimatedBodyHeight({ moves }: Part): number {
   return moves.reduce((height, { notes }) => height + 49 + (notes ? 23 * notes.split('\n').length : 0), 213);
 }
 
-export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit }: PartBodyProps) {
+export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit, contents }: PartBodyProps) {
   // Read ahead, so that the first tap on Play has its count-in.
   useGrid(track);
   const isSounding = useStore(player, (state) => state.moment?.step.section.id === part.id);
@@ -75,14 +71,7 @@ export const PartBody = memo(function PartBody({ part, track, moveTypes, canEdit
           </Button>
         )}
       </div>
-      <PartRecordings part={part} />
-      <PartCompany part={part} canEdit={canEdit} />
-      {part.error && (
-        <ErrorNotice message={part.error.message}>
-          {canEdit && <Button onPress={() => retryPart(part.id).catch(showError)}>Try again</Button>}
-        </ErrorNotice>
-      )}
-      <MoveList part={part} moveTypes={moveTypes} canEdit={canEdit} composerRef={composer} />
+      <contents.Details {...{ part, moveTypes, canEdit }} composerRef={composer} />
     </>
   );
 });

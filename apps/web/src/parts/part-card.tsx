@@ -1,11 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { memo, useDeferredValue, useRef, useState } from 'react';
 import { partColorStyle } from '../ui/part-color.ts';
-import { isVisiting } from '../visitors/link-id.ts';
 import styles from './part.module.css';
 import { estimatedBodyHeight, PartBody, type PartBodyProps } from './part-body.tsx';
 import type { PartFocus } from './part-focus.ts';
-import { PartMenu } from './part-menu.tsx';
 import { partDetail } from './part-rows.tsx';
 import { useIsNear } from './use-is-near.ts';
 
@@ -20,7 +18,7 @@ interface PartCardProps extends PartBodyProps {
 
 export const PartCard = memo(function PartCard(props: PartCardProps) {
   const { number, isCurrent, isNeeded, focus, onTitlePress, ...body } = props;
-  const { part, canEdit } = body;
+  const { part, canEdit, contents } = body;
   const card = useRef<HTMLElement>(null);
   const isNear = useIsNear(card);
   // Once someone has worked in it, it holds a caret, a drag or a dialog that must not be taken away.
@@ -57,7 +55,7 @@ export const PartCard = memo(function PartCard(props: PartCardProps) {
             <p className={styles.times}>{partDetail(part)}</p>
           </div>
         </div>
-        {isFilled && (!isVisiting(part.routineId) || part.downloadUrl) && <PartMenu part={part} canEdit={canEdit} />}
+        {isFilled && <contents.Menu part={part} canEdit={canEdit} />}
       </div>
       {isFilled ? <PartBody {...body} /> : <div style={{ height: estimatedBodyHeight(part) }} />}
     </article>

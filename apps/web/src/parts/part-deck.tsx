@@ -1,11 +1,11 @@
 import type { Part, Routine } from '@runthrough/shared/api';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { MoveDragArea } from '../moves/move-drag-area.tsx';
 import { trackOf } from '../songs/track-of.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { useStore } from '../ui/use-store.ts';
+import type { CardContents } from './card-contents.ts';
 import { PartCard } from './part-card.tsx';
 import styles from './part-deck.module.css';
 import type { PartFocus } from './part-focus.ts';
@@ -20,10 +20,12 @@ export function PartDeck({
   routine,
   parts = routine.parts,
   focus,
+  contents,
 }: {
   routine: Routine;
   parts?: Part[];
   focus: PartFocus;
+  contents: CardContents;
 }) {
   const isSwiped = useIsSwiped();
   const currentIndex = useCurrentIndex(parts, focus);
@@ -55,30 +57,29 @@ export function PartDeck({
           ))}
         </div>
       )}
-      <MoveDragArea routine={routine}>
-        <div
-          ref={(deck) => {
-            focus.deck = deck;
-          }}
-          className={styles.deck}
-          onScroll={focus.followScroll}
-        >
-          {parts.map((part, index) => (
-            <PartCard
-              key={part.id}
-              part={part}
-              number={routine.parts.indexOf(part) + 1}
-              track={trackOf(routine, part)}
-              moveTypes={routine.moveTypes}
-              canEdit={routine.canEdit}
-              isCurrent={index === currentIndex}
-              isNeeded={isSmall || Math.abs(index - currentIndex) <= 1}
-              focus={focus}
-              onTitlePress={showJumpList}
-            />
-          ))}
-        </div>
-      </MoveDragArea>
+      <div
+        ref={(deck) => {
+          focus.deck = deck;
+        }}
+        className={styles.deck}
+        onScroll={focus.followScroll}
+      >
+        {parts.map((part, index) => (
+          <PartCard
+            key={part.id}
+            part={part}
+            number={routine.parts.indexOf(part) + 1}
+            track={trackOf(routine, part)}
+            moveTypes={routine.moveTypes}
+            canEdit={routine.canEdit}
+            isCurrent={index === currentIndex}
+            isNeeded={isSmall || Math.abs(index - currentIndex) <= 1}
+            focus={focus}
+            contents={contents}
+            onTitlePress={showJumpList}
+          />
+        ))}
+      </div>
       {isJumping && (
         <Dialog title="Jump to a part" onClose={() => setIsJumping(false)}>
           <PartRows parts={parts} currentId={parts[currentIndex]?.id} showsCurrentFirst onChoose={jump} />

@@ -1,5 +1,5 @@
 import type { Part, Routine } from '@runthrough/shared/api';
-import { Download, Flag, ImageDown, Mic, Palette, Pencil, Pin, Scissors, Trash2 } from 'lucide-react';
+import { Flag, Mic, Palette, Pencil, Pin, Scissors, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
@@ -8,16 +8,13 @@ import { playFrom } from '../player/commands.ts';
 import { openToPin } from '../player/pinning.ts';
 import { recordFor } from '../recorder/recorder-view.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
-import { trackOf } from '../songs/track-of.ts';
 import { ColorChoice } from '../ui/color-choice.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
-import { isVisiting } from '../visitors/link-id.ts';
-import { downloadWaveform } from '../waveform/download-image.ts';
-import { tintsOf } from '../waveform/scene.ts';
 import { changePart, deletePart, recolorPart } from './part-actions.ts';
+import { PartDownloads } from './part-downloads.tsx';
 
 export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
   const [dialog, setDialog] = useState<'rename' | 'color' | 'markers' | null>(null);
@@ -28,10 +25,6 @@ export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
     if (routine) act(routine);
   }
 
-  function downloadPicture(routine: Routine) {
-    const track = trackOf(routine, part);
-    if (track) downloadWaveform(`${routine.title} - ${part.title}`, track, part, tintsOf([part])).catch(showError);
-  }
   return (
     <>
       <Menu label={`Options for ${part.title}`}>
@@ -54,17 +47,10 @@ export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
             </MenuItem>
           </>
         )}
-        {!isVisiting(part.routineId) && (
-          <MenuItem icon={Mic} onAction={() => withRoutine((routine) => recordFor(routine, { partId: part.id }))}>
-            Record for this part
-          </MenuItem>
-        )}
-        <MenuItem icon={ImageDown} onAction={() => withRoutine(downloadPicture)}>
-          Download the waveform
+        <MenuItem icon={Mic} onAction={() => withRoutine((routine) => recordFor(routine, { partId: part.id }))}>
+          Record for this part
         </MenuItem>
-        <MenuItem icon={Download} href={part.downloadUrl ?? undefined} download isDisabled={!part.downloadUrl}>
-          Download as M4A
-        </MenuItem>
+        <PartDownloads part={part} />
         {canEdit && (
           <MenuItem icon={Trash2} isDestructive onAction={() => deletePart(part).catch(showError)}>
             Delete part

@@ -1,12 +1,13 @@
 import { partsOf, type Session } from '@runthrough/shared';
 import { useQueries } from '@tanstack/react-query';
-import { lazy, Suspense, useEffect } from 'react';
-import { useKnownMe } from '../accounts/session.ts';
+import { useEffect } from 'react';
+import { useKnownMe } from '../accounts/known-me.ts';
 import { gridQuery } from '../counts/grid-query.ts';
 import { logPractice } from '../progress/practice-log.ts';
 import { recorderView } from '../recorder/recorder-view.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { noteVisit } from '../routines/visits.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { useStore } from '../ui/use-store.ts';
 import { isVisiting } from '../visitors/link-id.ts';
@@ -18,8 +19,7 @@ import { rehearsal } from './rehearsal.ts';
 import { restoreSoundDelay } from './sound-delay.ts';
 import { useMediaSession } from './use-media-session.ts';
 
-const loadScreen = () => import('./screen/player-screen.tsx');
-const PlayerScreen = lazy(() => loadScreen().then(({ PlayerScreen }) => ({ default: PlayerScreen })));
+const PlayerScreen = onDemand(async () => (await import('./screen/player-screen.tsx')).PlayerScreen);
 
 /** Stays mounted on every page, so the music goes on while its owner browses. */
 export function PlayerHost() {
@@ -27,8 +27,9 @@ export function PlayerHost() {
   const { size } = useStore(playerView);
   useEffect(() => {
     restoreSoundDelay();
-    // It is kept out of the first load of every page, and is here before the first tap.
-    loadScreen().catch(() => undefined);
+    // It is kept out of every page's first load. A touch comes a moment before its tap, and the music needs longer.
+    for (const type of ['pointerdown', 'keydown'])
+      addEventListener(type, PlayerScreen.preload, { once: true, capture: true });
   }, []);
   useEffect(() => {
     if (!session && size !== 'mini') playerView.show('mini');
@@ -74,7 +75,7 @@ function PlayerViews(now: NowRehearsing) {
     <>
       {sheet !== 'tape' && <SystemControls {...now} />}
       <MiniPlayer {...now} />
-      <Suspense>{size !== 'mini' && <PlayerScreen {...now} />}</Suspense>
+      {size !== 'mini' && <PlayerScreen {...now} />}
     </>
   );
 }

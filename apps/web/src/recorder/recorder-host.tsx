@@ -1,11 +1,10 @@
-import { lazy, Suspense, useEffect } from 'react';
-import { useKnownMe } from '../accounts/session.ts';
+import { useEffect } from 'react';
+import { useKnownMe } from '../accounts/known-me.ts';
+import { onDemand } from '../ui/on-demand.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { recorderView } from './recorder-view.ts';
 
-const RecorderDialog = lazy(() =>
-  import('./recorder-dialog.tsx').then((module) => ({ default: module.RecorderDialog })),
-);
+const RecorderDialog = onDemand(async () => (await import('./recorder-dialog.tsx')).RecorderDialog);
 
 /** It lies above the pages, so that a take outlasts the card or the menu that began it. */
 export function RecorderHost() {
@@ -18,5 +17,5 @@ function SignedInRecorder({ view }: { view: NonNullable<typeof recorderView.stat
   useEffect(() => {
     if (me === null) recorderView.set(null);
   }, [me]);
-  return <Suspense>{me && <RecorderDialog {...view} me={me} onClose={() => recorderView.set(null)} />}</Suspense>;
+  return me && <RecorderDialog {...view} me={me} onClose={() => recorderView.set(null)} />;
 }

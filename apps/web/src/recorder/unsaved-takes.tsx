@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Mic } from 'lucide-react';
-import { useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
 import { queryClient } from '../api/query-client.ts';
 import { Banner } from '../ui/banner.tsx';
 import { Button } from '../ui/button.tsx';

@@ -9,9 +9,12 @@ import { ChangesBanner } from '../changes/changes-banner.tsx';
 import { readStored, writeStored } from '../device-storage.ts';
 import { useFolders } from '../library/library-queries.ts';
 import { MoveComposer } from '../moves/move-composer.ts';
+import { MoveDragArea } from '../moves/move-drag-area.tsx';
 import { OfflineBanner } from '../offline/offline-banner.tsx';
 import { PartDeck } from '../parts/part-deck.tsx';
+import { PartDetails } from '../parts/part-details.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
+import { PartMenu } from '../parts/part-menu.tsx';
 import { UnsavedTakes } from '../recorder/unsaved-takes.tsx';
 import { SongList } from '../songs/song-list.tsx';
 import { PROGRESS_IS_VISIBLE } from '../troupes/roles.ts';
@@ -28,6 +31,7 @@ import { useNoteVisits } from './visits.ts';
 import { WithRoutine } from './with-routine.tsx';
 
 const FILTER_KEY = 'runthrough.showsMyParts';
+const CARD_CONTENTS = { Menu: PartMenu, Details: PartDetails };
 
 export function RoutineScreen() {
   const id = useSearchParams().get('id') || 'none';
@@ -88,7 +92,14 @@ function RoutinePage({ routine }: { routine: Routine }) {
       )}
       <div className={styles.columns} data-has-parts={parts.length > 0}>
         {parts.length > 0 && (
-          <PartDeck routine={routine} parts={canFilter && wantsMine ? myParts : parts} focus={focus} />
+          <MoveDragArea routine={routine}>
+            <PartDeck
+              routine={routine}
+              parts={canFilter && wantsMine ? myParts : parts}
+              focus={focus}
+              contents={CARD_CONTENTS}
+            />
+          </MoveDragArea>
         )}
         <SongList routine={routine} focus={focus} className={styles.songs} />
       </div>

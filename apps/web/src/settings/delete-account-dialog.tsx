@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
-import { deleteAccount, useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
+import { deleteAccount } from '../accounts/session.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Field, FieldForm, FormEnd } from '../ui/field.tsx';
 

@@ -1,7 +1,7 @@
 import type { PasswordChange } from '@runthrough/shared/api';
 import { useMutation } from '@tanstack/react-query';
 import { NewPasswordField } from '../accounts/account-forms.tsx';
-import { useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 import { Dialog } from '../ui/dialog.tsx';

@@ -2,7 +2,7 @@ import type { Member, Role, Troupe } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { UserRoundCog, UserRoundX } from 'lucide-react';
 import { useState } from 'react';
-import { useSignedInMe } from '../accounts/session.ts';
+import { useSignedInMe } from '../accounts/known-me.ts';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { Row, Rows } from '../ui/rows.tsx';

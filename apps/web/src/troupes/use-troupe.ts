@@ -1,7 +1,7 @@
 import type { Me, Routine } from '@runthrough/shared/api';
 import { useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
-import { useKnownMe, useSignedInMe } from '../accounts/session.ts';
+import { useKnownMe, useSignedInMe } from '../accounts/known-me.ts';
 import { readStored, writeStored } from '../device-storage.ts';
 
 const STORAGE_KEY = 'runthrough.troupe';

@@ -4,13 +4,15 @@ import { useState } from 'react';
 import { useCachedRoutine } from '../routines/use-routine.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { plural } from '../ui/plural.ts';
 import { Spinner } from '../ui/progress.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { uploads } from '../uploads/uploads.ts';
 import { isVisiting } from '../visitors/link-id.ts';
-import { VideoList } from './video-list.tsx';
+
+const VideoList = onDemand(async () => (await import('./video-list.tsx')).VideoList);
 
 /** On a part's card: how many videos it has, and the way to them. */
 export function VideoButton({ part }: { part: Part }) {

@@ -2,7 +2,7 @@ import { formatClock } from '@runthrough/shared';
 import type { Part, Video } from '@runthrough/shared/api';
 import { Clapperboard, Link2Off, MessageCircle, Pencil, Replace, Trash2, X } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { useKnownMe } from '../accounts/session.ts';
+import { useKnownMe } from '../accounts/known-me.ts';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';

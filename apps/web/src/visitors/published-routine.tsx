@@ -1,10 +1,11 @@
-import type { Routine } from '@runthrough/shared/api';
+import type { Part, Routine } from '@runthrough/shared/api';
 import { Copy, Download, Grid3x3, ScrollText } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { goTo } from '../app/navigation.ts';
 import { paths } from '../app/paths.ts';
 import { PartDeck } from '../parts/part-deck.tsx';
+import { PartDownloads } from '../parts/part-downloads.tsx';
 import { PartFocus } from '../parts/part-focus.ts';
 import { PartRows } from '../parts/part-rows.tsx';
 import { useIsSwiped } from '../parts/use-is-swiped.ts';
@@ -18,6 +19,9 @@ import { Page } from '../ui/page.tsx';
 import { Section } from '../ui/section.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { copyRoutine, resumeCopying } from './copy-routine.ts';
+import { PublishedMoves } from './published-moves.tsx';
+
+const CARD_CONTENTS = { Menu: PublishedPartMenu, Details: PublishedMoves };
 
 export function PublishedRoutine({ routine, token }: { routine: Routine; token: string }) {
   const partId = useSearchParams().get('part');
@@ -43,7 +47,7 @@ export function PublishedRoutine({ routine, token }: { routine: Routine; token: 
       </div>
       {parts.length === 0 && <p>The parts of this link have been taken down.</p>}
       <div className={styles.columns} data-has-parts={parts.length > 0}>
-        {parts.length > 0 && <PartDeck routine={routine} focus={focus} />}
+        {parts.length > 0 && <PartDeck routine={routine} focus={focus} contents={CARD_CONTENTS} />}
         {hasList && (
           <div className={styles.songs}>
             <Section title="All parts">
@@ -85,5 +89,15 @@ function VisitorMenu({ routine, token }: { routine: Routine; token: string }) {
         </Dialog>
       )}
     </>
+  );
+}
+
+function PublishedPartMenu({ part }: { part: Part }) {
+  return (
+    part.downloadUrl && (
+      <Menu label={`Options for ${part.title}`}>
+        <PartDownloads part={part} />
+      </Menu>
+    )
   );
 }

@@ -1,24 +1,23 @@
 'use client';
 
 import type { Routine } from '@runthrough/shared/api';
-import { useMutation } from '@tanstack/react-query';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
-import { AccountCard } from '../accounts/account-card.tsx';
-import { ApiError, api } from '../api/request.ts';
-import { CountSheet } from '../count-sheet/count-sheet-screen.tsx';
-import { Overview } from '../overview/overview-screen.tsx';
+import { ApiError } from '../api/request.ts';
 import { playerView } from '../player/player-view.ts';
 import { rehearsal } from '../player/rehearsal.ts';
-import { refreshRoutine } from '../routines/routine-query.ts';
 import { useRoutine } from '../routines/use-routine.ts';
 import { usePageTitle } from '../routines/with-routine.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
-import { Field, FieldForm, FormEnd } from '../ui/field.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { LoadingPage } from '../ui/progress.tsx';
 import { routineIdOfLink } from './link-id.ts';
 import { startOfQuery } from './link-start.ts';
 import { PublishedRoutine } from './published-routine.tsx';
+
+const CountSheet = onDemand(async () => (await import('../count-sheet/count-sheet-screen.tsx')).CountSheet);
+const Overview = onDemand(async () => (await import('../overview/overview-screen.tsx')).Overview);
+const PasswordCard = onDemand(async () => (await import('./password-card.tsx')).PasswordCard);
 
 /** The server gives this one page for every `/s/<token>`. */
 export function VisitorScreen() {
@@ -62,19 +61,4 @@ function openAtStart(routineId: string): void {
     rehearsal.change({ abLoop: start.loop, speedPercent: start.speedPercent, ramp: null, throughPartId: null });
   }
   playerView.show('full');
-}
-
-function PasswordCard({ token }: { token: string }) {
-  const unlocking = useMutation({
-    mutationFn: (password: string) =>
-      api.post(`/shared/${token}/unlock`, { password }).then(() => refreshRoutine(routineIdOfLink(token))),
-  });
-  return (
-    <AccountCard title="This link has a password" lead="Whoever gave you the link can tell you.">
-      <FieldForm onSubmit={(field) => unlocking.mutate(field('key'))}>
-        <Field label="Password" name="key" type="password" autoComplete="off" isRequired autoFocus />
-        <FormEnd label="Open" problem={unlocking.error?.message} isPending={unlocking.isPending} />
-      </FieldForm>
-    </AccountCard>
-  );
 }

@@ -1,7 +1,7 @@
 import type { Move, Part, Routine } from '@runthrough/shared/api';
 import { Check, Pin } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { useKnownMe } from '../../accounts/session.ts';
+import { useKnownMe } from '../../accounts/known-me.ts';
 import { assignmentsOf, namesOf } from '../../assignments/assignments.ts';
 import { TypeBadge } from '../../move-types/type-badge.tsx';
 import { Button } from '../../ui/button.tsx';
