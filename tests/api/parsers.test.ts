@@ -7,10 +7,12 @@ import { StartupError } from '@runthrough/server';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { contentOffsetOf } from '../../apps/api/src/media/content-offset.ts';
+import { plainAudioIn } from '../../apps/api/src/media/plain-audio.ts';
 import { sniffNonMedia } from '../../apps/api/src/media/sniff.ts';
 import { verifyBackup } from '../../apps/cli/src/backup/verify-backup.ts';
 import { loudnessIn } from '../../apps/worker/src/audio/loudness.ts';
 import { signUp } from '../support/client.ts';
+import { makeFile, noise, probe } from '../support/media.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { sharedService } from '../support/service.ts';
 import { unzip, zip as zipOf } from '../support/zip.ts';
@@ -44,6 +46,31 @@ it('finds where the content of any file begins, and what it is not', async () =>
     );
   };
   await fc.assert(fc.asyncProperty(fc.array(piece, { maxLength: 5 }), holds), SEEDED(200));
+});
+
+it('reads a plain file as ffprobe does, and any damaged one without failing', async () => {
+  const path = join(scratchFolder(), 'file');
+  for (const [name, options] of [
+    ['a.mp3', '-ac 2 -ar 44100 -q:a 4'],
+    ['b.mp3', '-ac 1 -ar 48000 -write_xing 0 -id3v2_version 0'],
+    ['c.wav', '-ac 2'],
+  ]) {
+    const file = await makeFile(name, noise(2), options);
+    const {
+      streams: [{ sample_rate, channels }],
+      format,
+    } = await probe(file);
+    expect(await plainAudioIn(file)).toMatchObject({
+      sampleRate: Number(sample_rate),
+      channels,
+      claimedSeconds: expect.closeTo(Number(format.duration), 1),
+    });
+    const holds = async (bytes) => {
+      writeFileSync(path, bytes);
+      expect(Number.isFinite((await plainAudioIn(path))?.claimedSeconds ?? 0)).toBe(true);
+    };
+    await fc.assert(fc.asyncProperty(damageTo(readFileSync(file)), holds), SEEDED(100));
+  }
 });
 
 it("reads a loudness or none from any of ffmpeg's logs", () => {

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { rm, utimes, writeFile } from 'node:fs/promises';
+import { isDiskFull, runTool } from '@runthrough/server';
 import { cleanUp, recover, trimCache } from '@runthrough/worker';
 import { afterEach, expect, it } from 'vitest';
 import { followEvents, signUp } from '../support/client.ts';
 import { CUTTING, ENCODING, gatedFfmpeg } from '../support/gated-ffmpeg.ts';
-import { noiseFile } from '../support/media.ts';
+import { ffmpegPath, noiseFile } from '../support/media.ts';
 import { freshService, ownService } from '../support/service.ts';
 
 const DAY_MS = 24 * 3_600_000;
@@ -72,6 +73,15 @@ it('says why a track failed, and makes it and its parts on a retry', async () =>
   await api.post(`/tracks/${track.id}/retry`);
   expect(await api.settled(`/parts/${part.id}`)).toMatchObject({ status: 'ready', error: null });
 });
+
+it.runIf(process.platform === 'linux')(
+  'takes no file that ffmpeg could not finish, whatever it exits with',
+  async () => {
+    const args = ['-f', 'lavfi', '-i', 'sine=d=0.1', '-f', 'wav', '-y', '/dev/full'];
+    const error = await runTool({ tool: ffmpegPath, args, timeoutSeconds: 60 }).catch((thrown) => thrown);
+    expect(isDiskFull(error)).toBe(true);
+  },
+);
 
 it('removes a failed track with its files', async () => {
   const { service, api, routine, file } = await setUp();

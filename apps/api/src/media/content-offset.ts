@@ -29,10 +29,10 @@ export async function contentOffsetOf(path: string): Promise<number> {
 }
 
 /** 0 when this is not the header of a tag. */
-function id3TagBytes(header: Buffer): number {
+export function id3TagBytes(header: Buffer): number {
   if (header.length < ID3_HEADER_BYTES || header.toString('latin1', 0, 3) !== 'ID3') return 0;
   const hasFooter = (header.readUInt8(5) & 0x10) !== 0;
   // The size is written seven bits to a byte.
-  const bodyBytes = header.subarray(6).reduce((size, byte) => size * 128 + (byte & 0x7f), 0);
+  const bodyBytes = header.subarray(6, ID3_HEADER_BYTES).reduce((size, byte) => size * 128 + (byte & 0x7f), 0);
   return bodyBytes + ID3_HEADER_BYTES * (hasFooter ? 2 : 1);
 }

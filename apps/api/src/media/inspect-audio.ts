@@ -1,6 +1,7 @@
 import { type Config, ToolRefusal, UnusableMedia } from '@runthrough/server';
 import { type AudioSource, chooseAudio } from './choose-audio.ts';
 import { contentOffsetOf } from './content-offset.ts';
+import { plainAudioIn } from './plain-audio.ts';
 import { type Probe, type ProbedFile, probe } from './probe.ts';
 import { sniffNonMedia } from './sniff.ts';
 
@@ -9,6 +10,9 @@ export async function inspectAudio(config: Config, path: string): Promise<AudioS
   const { limits } = config;
   const mistake = await sniffNonMedia(path);
   if (mistake) throw new UnusableMedia(mistake, limits);
+
+  const plain = await plainAudioIn(path);
+  if (plain && (plain.claimedSeconds ?? 0) <= limits.audioSeconds) return { ...plain, contentOffset: 0 };
 
   const file = { path, contentOffset: await contentOffsetOf(path) };
   const report = await probe(config, file).catch((error: unknown) => {

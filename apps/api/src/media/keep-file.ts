@@ -17,6 +17,6 @@ export async function keepFile({ content, path: fromPath }: IncomingFile, path: 
   }
   await (fromPath
     ? Promise.all([measured().next(), linkOrCopy(fromPath, path)])
-    : pipeline(measured, createWriteStream(path)));
+    : pipeline(measured, createWriteStream(path, { highWaterMark: 2 ** 20 })));
   return { sizeBytes, sha256: hash.digest('hex') };
 }

@@ -1,6 +1,5 @@
 import { fileInput, type PcmFormat, pipeInput } from '@runthrough/server';
 import type { TimeRange } from '@runthrough/shared';
-import { LOUDNESS_FILTER } from './loudness.ts';
 
 const FRAME_SAMPLES = 1024;
 
@@ -18,13 +17,15 @@ export function playbackFormat(original: { sampleRate: number; channels: number 
   };
 }
 
-/** Encodes raw samples from standard input, and logs their loudness. */
+/** At these rates, noise substitution and intensity stereo cost a fifth of the time and bring the sound no nearer. */
+export const AAC_ENCODER = ['-c:a', 'aac', '-aac_coder', 'fast', '-aac_pns', '0', '-aac_is', '0'];
+
+/** Encodes raw samples from standard input. */
 export function encodeArguments(format: PcmFormat, outputPath: string): string[] {
-  const filters = `[0:a:0]asplit[a][b];[a]apad=pad_len=${TAIL_SAMPLES}[padded];[b]${LOUDNESS_FILTER},anullsink`;
   return [
     ...pipeInput(format),
-    ...['-v', 'info', '-nostats', '-filter_complex', filters, '-map', '[padded]'],
-    ...['-c:a', 'aac', '-aac_coder', 'fast', '-b:a', format.channels === 1 ? '112k' : '192k'],
+    ...['-map', '0:a:0', '-af', `apad=pad_len=${TAIL_SAMPLES}`],
+    ...[...AAC_ENCODER, '-b:a', format.channels === 1 ? '112k' : '192k'],
     ...[...M4A_OUTPUT, `file:${outputPath}`],
   ];
 }

@@ -17,16 +17,21 @@ export async function encodePlayable(
   const frameBytes = format.channels * Float32Array.BYTES_PER_ELEMENT;
   const totalBytes = sound.durationSeconds * format.sampleRate * frameBytes;
 
+  let log = '';
+  async function* decoded() {
+    log = yield* decodeOriginal(context, sound, format, { logsLoudness: true });
+  }
+
   async function* samples() {
     let bytes = 0;
-    for await (const frames of wholeFrames(decodeOriginal(context, sound, format), frameBytes)) {
+    for await (const frames of wholeFrames(decoded(), frameBytes)) {
       yield new Uint8Array(frames);
       bytes += frames.byteLength;
       await onSamples?.(new Float32Array(frames), Math.min(1, bytes / totalBytes));
     }
   }
 
-  const { log } = await runTool({
+  await runTool({
     tool: context.config.ffmpegPath,
     args: encodeArguments(format, path),
     input: samples(),

@@ -1,8 +1,8 @@
-import { open } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { type PcmFormat, ToolRefusal, UnusableMedia } from '@runthrough/server';
 import type { JobContext } from '../job-handler.ts';
 import { decodeOriginal, type Sound } from './decode-original.ts';
-import { PEAKS_HEADER_BYTES, PeaksEncoder } from './peaks.ts';
+import { PeaksEncoder } from './peaks.ts';
 
 /** Returns the length of the sound, counted from its samples. */
 export async function writePeaks(
@@ -17,22 +17,20 @@ export async function writePeaks(
   // Lowering the limit must not break a track that was accepted before.
   const longestSeconds = Math.max(limits.audioSeconds, sound.durationSeconds ?? 0);
 
-  const file = await open(path, 'w');
+  const points: Uint8Array[] = [];
   try {
-    await file.writeFile(Buffer.alloc(PEAKS_HEADER_BYTES));
     for await (const chunk of decodeOriginal(context, sound, format)) {
-      await file.writeFile(peaks.push(chunk));
+      points.push(peaks.push(chunk));
       if (peaks.seconds > longestSeconds) throw new UnusableMedia('too-long', limits);
       await onProgress?.(peaks.seconds);
     }
     if (peaks.seconds === 0) throw new UnusableMedia('damaged', limits);
-    await file.writeFile(peaks.finish());
-    await file.write(peaks.header(), 0, PEAKS_HEADER_BYTES, 0);
+    points.push(peaks.finish());
+    // Three hours make some 8 MB.
+    await writeFile(path, Buffer.concat([peaks.header(), ...points]));
     return peaks.seconds;
   } catch (error) {
     const isUndecodable = error instanceof ToolRefusal && peaks.seconds === 0 && /Invalid data found/.test(error.log);
     throw isUndecodable ? new UnusableMedia('damaged', limits) : error;
-  } finally {
-    await file.close();
   }
 }

@@ -1,9 +1,10 @@
 import { pipeInput, TAPE_FORMATS } from '@runthrough/server';
 import type { Score } from '@runthrough/shared';
 import type { TapeFormat } from '@runthrough/shared/api';
+import { AAC_ENCODER } from '../audio/aac.ts';
 
 const ENCODERS: Record<TapeFormat, string[]> = {
-  m4a: ['-c:a', 'aac', '-aac_coder', 'fast', '-movflags', '+faststart', '-f', 'ipod'],
+  m4a: [...AAC_ENCODER, '-movflags', '+faststart', '-f', 'ipod'],
   // Windows and many car stereos read no later version of the tags.
   mp3: ['-c:a', 'libmp3lame', '-id3v2_version', '3', '-f', 'mp3'],
   wav: ['-c:a', 'pcm_s16le', '-rf64', 'auto', '-f', 'wav'],
