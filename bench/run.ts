@@ -6,11 +6,20 @@ import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
 import { listeningBenchmark } from './listening.ts';
 import { playerBenchmark } from './player/player.ts';
+import { idleBenchmark, linkBenchmark } from './server/first-visit.ts';
+import { libraryBenchmark } from './server/library.ts';
+import { songsBenchmark } from './server/songs.ts';
+import { streamingBenchmark } from './server/streaming.ts';
 import { tapesBenchmark } from './tapes.ts';
 import { videoBenchmark } from './video/video.ts';
 import { waveformBenchmark } from './waveform/waveform.ts';
 
 const BENCHMARKS = {
+  songs: songsBenchmark,
+  streaming: streamingBenchmark,
+  library: libraryBenchmark,
+  link: linkBenchmark,
+  idle: idleBenchmark,
   player: playerBenchmark,
   routine: largeRoutineBenchmark,
   counts: countsBenchmark,

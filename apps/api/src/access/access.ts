@@ -1,8 +1,10 @@
 // Each of these finds a thing, works out how the caller stands to it, and has the policy decide.
-import type { Prisma, RoutineRow, Transaction } from '@runthrough/server';
+
+import { Prisma, type RoutineRow, type Transaction } from '@runthrough/server';
 import type { Role } from '@runthrough/shared/api';
 import { notFound } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
+import { findMembership, findPart, findTrack, findVideo } from './look-ups.ts';
 import { type Action, enforce, may, rolesThatMay } from './policy.ts';
 
 /** `restore` is `edit` for something that is itself in the trash. Whatever it belongs to must not be. */
@@ -13,6 +15,10 @@ const inLivePart = { part: { ...live, routine: live } };
 const withRoutineOfPart = { part: { include: { routine: true } } } as const;
 const trashFilter = (intent: Intent) => (intent === 'restore' ? {} : live);
 
+function unlessTrashed<Row extends { deletedAt: Date | null; routine: RoutineRow }>(row: Row | null, intent: string) {
+  return row && !row.routine.deletedAt && (intent === 'restore' || !row.deletedAt) ? row : null;
+}
+
 export async function authorize(
   scope: { db: Transaction; user: { id: string } },
   troupeId: string,
@@ -20,9 +26,7 @@ export async function authorize(
   name: string,
   seenWith: Action = 'view',
 ) {
-  const membership = await scope.db.membership.findUnique({
-    where: { userId_troupeId: { userId: scope.user.id, troupeId } },
-  });
+  const membership = await findMembership(scope.db, { userId: scope.user.id, troupeId });
   enforce(membership?.role, action, { name, seenWith });
   return membership?.role as Role;
 }
@@ -50,20 +54,25 @@ export function visibleRoutines(scope: Scope): Prisma.RoutineWhereInput {
   return { ...live, OR: [{ troupe: whereIMay(scope, 'edit') }, { troupe: whereIMay(scope, 'view'), isDraft: false }] };
 }
 
+/** The same in SQL, for a routine named `r`. */
+export function isVisibleRoutine({ user }: Scope): Prisma.Sql {
+  return Prisma.sql`r."deletedAt" IS NULL AND EXISTS (
+    SELECT FROM "Membership" WHERE "troupeId" = r."troupeId" AND "userId" = ${user.id}
+      AND (role::text = ANY(${rolesThatMay('edit')}) OR role::text = ANY(${rolesThatMay('view')}) AND NOT r."isDraft"))`;
+}
+
 export async function routineFor(scope: Scope, id: string, intent: Intent) {
   const routine = await scope.db.routine.findUnique({ where: { id, ...trashFilter(intent) } });
   return authorizeRow(scope, routine, (row) => row, intent, 'routine');
 }
 
 export async function trackFor(scope: Scope, id: string, intent: Intent) {
-  const where = { id, ...trashFilter(intent), routine: live };
-  const track = await scope.db.track.findUnique({ where, include: { routine: true } });
+  const track = unlessTrashed(await findTrack(scope.db, { id }), intent);
   return authorizeRow(scope, track, (row) => row.routine, intent, 'song');
 }
 
 export async function partFor(scope: Scope, id: string, intent: Intent) {
-  const where = { id, ...trashFilter(intent), routine: live };
-  const part = await scope.db.part.findUnique({ where, include: { routine: true } });
+  const part = unlessTrashed(await findPart(scope.db, { id }), intent);
   return authorizeRow(scope, part, (row) => row.routine, intent, 'part');
 }
 
@@ -101,10 +110,7 @@ export function visibleVideos({ user }: Scope, { id, troupeId }: RoutineRow, rol
 /** A dancer may change their own take. A deleted take is there for its dancer, and for whoever deleted it. */
 export async function videoFor(scope: Scope, id: string, intent: 'view' | 'change' | 'restore') {
   const userId = scope.user.id;
-  const video = await scope.db.video.findUnique({
-    where: { id, ...(intent !== 'restore' && live), routine: live },
-    include: { routine: true },
-  });
+  const video = unlessTrashed(await findVideo(scope.db, { id }), intent);
   if (!video || video.troupeId !== video.routine.troupeId) throw notFound('video');
   const { routine, dancerId, deletedAt, deletedById } = video;
   const isMine = dancerId === userId;

@@ -8,7 +8,11 @@ import { makeAdminIfFirst } from './first-account.ts';
 import { personalTroupeId } from './personal-troupe.ts';
 import { signInAs } from './sign-in-as.ts';
 
-const SESSION_SECONDS = 90 * 24 * 3600;
+export const SESSION_SECONDS = 90 * 24 * 3600;
+export const RENEW_AFTER_SECONDS = 24 * 3600;
+
+const COOKIE_PREFIX = 'runthrough';
+export const SESSION_COOKIE = `${COOKIE_PREFIX}.session_token`;
 
 /** Filled in by this server from the connection, so a client cannot choose it. */
 export const CLIENT_ADDRESS_HEADER = 'x-runthrough-client';
@@ -27,14 +31,14 @@ export function createAuth({ db, config, log }: Services, secret: string) {
       maxPasswordLength: MAX_PASSWORD_CHARACTERS,
     },
     user: { additionalFields: { isDisabled: { type: 'boolean', input: false, required: false } } },
-    session: { expiresIn: SESSION_SECONDS },
+    session: { expiresIn: SESSION_SECONDS, updateAge: RENEW_AFTER_SECONDS },
     plugins: [bearer(), signInAs],
     telemetry: { enabled: false },
     // Fastify limits rates and checks origins for every route alike.
     rateLimit: { enabled: false },
     advanced: {
       disableCSRFCheck: true,
-      cookiePrefix: 'runthrough',
+      cookiePrefix: COOKIE_PREFIX,
       // One server is reached over both HTTPS and plain HTTP on a LAN, so `relay` decides per request.
       useSecureCookies: false,
       ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] },

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
+import { IncomingMessage, type OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
 import { join } from 'node:path';
-import helmet from '@fastify/helmet';
 import type { FastifyInstance } from 'fastify';
+import helmet, { type HelmetOptions } from 'helmet';
 
 export async function registerSecurityHeaders(app: FastifyInstance, webRoot: string): Promise<void> {
-  await app.register(helmet, {
+  const forPages = headersOf({
     contentSecurityPolicy: {
       // The defaults upgrade every request to HTTPS, which breaks plain HTTP on a LAN.
       useDefaults: false,
@@ -30,6 +32,22 @@ export async function registerSecurityHeaders(app: FastifyInstance, webRoot: str
     crossOriginOpenerPolicy: false,
     originAgentCluster: false,
   });
+  // Data and media run no scripts, and the list of those that pages may run is long.
+  const forData = {
+    ...forPages,
+    'content-security-policy': "default-src 'none';media-src 'self';frame-ancestors 'none'",
+  };
+  app.addHook('onRequest', ({ url }, reply, done) => {
+    reply.headers(url.startsWith('/api/v1/') ? forData : forPages);
+    done();
+  });
+}
+
+/** Helmet would work them out again for each request. */
+function headersOf(options: HelmetOptions): OutgoingHttpHeaders {
+  const response = new ServerResponse(new IncomingMessage(new Socket()));
+  helmet(options)(response.req, response, () => undefined);
+  return response.getHeaders();
 }
 
 /** Next.js starts each exported page with inline scripts. Allowing just those keeps any other from running. */

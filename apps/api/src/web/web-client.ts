@@ -17,6 +17,8 @@ export async function serveWebClient(app: FastifyInstance, webRoot: string): Pro
     root: webRoot,
     decorateReply: false,
     wildcard: false,
+    preCompressed: true,
+    globIgnore: ['**/*.gz'],
     cacheControl: false,
     setHeaders: (reply, path) => describe(reply, id, path.slice(webRoot.length)),
   });
