@@ -145,7 +145,8 @@ describe('a recording', () => {
     const { recordings } = await newCopy();
     const { id } = recordings[0];
     await service.db.recording.update({ where: { id }, data: { status: 'processing' } });
-    for (const _ of [1, 2]) await recordingJob.giveUp(service, { recordingId: id }, new Error('No space left'));
+    for (const _ of [1, 2])
+      await recordingJob.giveUp(service, { recordingId: id }, new Error('No space left on device'));
     expect((await coach.get(`/recordings/${id}`)).error.message).toContain('disk space');
     await coach.post(`/recordings/${id}/retry`);
     expect((await coach.settled(`/recordings/${id}`)).status).toBe('ready');

@@ -25,7 +25,7 @@ export function samplesFrom(base64) {
 
 /** Puts the audio engine into a signed-in page, under the app's own security policy, and returns calls to it. */
 export async function loadEngine(page, module?) {
-  await page.goto('/api/v1/health');
+  await page.goto('/build.json');
   await page.evaluate(await madeOnce(`engine ${module}`, () => engineScript(module)));
   const call = (name, argument?) => page.evaluate(([method, value]) => window.engine[method](value), [name, argument]);
   return {

@@ -1,8 +1,7 @@
-import { MAX_STRETCHED_SECONDS, sliceFileRange } from '@runthrough/shared';
+import { MAX_STRETCHED_SECONDS, SEAM_SECONDS, sliceFileRange } from '@runthrough/shared';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { piecesOf } from './pieces.ts';
-import { SEAM_SECONDS } from './seams.ts';
 
 const step = (range, clip, speedPercent = 100, wholeRange = range) => ({
   range,
