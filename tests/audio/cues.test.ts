@@ -34,7 +34,7 @@ function dbfsAt(sound, hertz, seconds) {
 const near = (dbfs) => expect.toSatisfy((value) => Math.abs(value - dbfs) < 0.5);
 
 it.each([100, 75])(
-  'plays a cue at its moment of each pass at %i%%, over an evened song that ducks',
+  'plays a cue at its moment of each pass at %i percent, over an evened song that ducks',
   async (speedPercent) => {
     const engine = await loadEngine(await openPage(service, { user: api.user, isSecure: true }));
     const cues = [
