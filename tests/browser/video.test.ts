@@ -127,6 +127,8 @@ it('steps by frames, zooms by a pinch, and floats without ever covering a contro
   await inPlayer(page, 'Back 5 seconds').click();
   await expect.poll(() => timeOf(main(page))).toBeCloseTo(2, 1);
   for (const name of ['A frame on', 'A frame on', 'A frame on']) await button(page, name).click();
+  // The picture follows a moment after each step, and two steps on is the middle of a frame too.
+  await expect.poll(frameNow).toBe(2 * 15 + 3);
   await expect.poll(async () => ((await timeOf(main(page))) * 15) % 1).toBeCloseTo(0.5, 1);
   const before = await frameNow();
   await button(page, 'A frame back').click();
