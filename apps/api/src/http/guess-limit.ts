@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
+import { countAttempt } from './attempts.ts';
 import { Refusal } from './refusal.ts';
-import { hashOf } from './tokens.ts';
 
 const WINDOW_MINUTES = 10;
 
@@ -17,25 +17,19 @@ export async function withGuessLimit<Result>(
   check: () => Promise<Result>,
 ): Promise<Result> {
   const { db } = request.server.services;
-  const key = hashOf(`${kind} ${name.toLowerCase()} ${networkOf(request.ip)}`);
-  const now = new Date();
+  const guesser = `${kind} ${name.toLowerCase()} ${networkOf(request.ip)}`;
   // It counts as wrong until it has proved right, so guesses that are sent all at once are counted too.
-  await db.attempts.deleteMany({ where: { key, expiresAt: { lte: now } } });
-  const { count, expiresAt } = await db.attempts.upsert({
-    where: { key },
-    create: { key, count: 1, expiresAt: new Date(now.getTime() + WINDOW_MINUTES * 60_000) },
-    update: { count: { increment: 1 } },
-  });
+  const { count, leftMs, takeBack } = await countAttempt(db, guesser, WINDOW_MINUTES * 60_000);
   let isWrong = false;
   try {
     if (count <= MOST_WRONG_GUESSES[kind]) return await check();
-    const minutes = Math.ceil((expiresAt.getTime() - now.getTime()) / 60_000);
+    const minutes = Math.ceil(leftMs / 60_000);
     throw new Refusal('too-many-requests', `There were too many wrong passwords. Try again in ${minutes} min.`);
   } catch (error) {
     isWrong = error instanceof Refusal && error.reason === 'wrong-password';
     throw error;
   } finally {
-    if (!isWrong) await db.attempts.updateMany({ where: { key, expiresAt }, data: { count: { decrement: 1 } } });
+    if (!isWrong) await takeBack();
   }
 }
 

@@ -51,13 +51,13 @@ function wavIn(head: Buffer, size: number): Found | null {
 /** MPEG-1 Layer III frames, each beginning where the last one ends. */
 function mp3In(window: Buffer, size: number): Found | null {
   const first = frameAt(window, 0);
+  if (!first) return null;
   let at = 0;
   for (let count = 0; count < FRAMES_TO_AGREE; count++) {
     const frame = frameAt(window, at);
-    if (!first || frame?.sampleRate !== first.sampleRate || frame.channels !== first.channels) return null;
+    if (frame?.sampleRate !== first.sampleRate || frame.channels !== first.channels) return null;
     at += frame.bytes;
   }
-  if (!first) return null;
   // With a variable bit rate, the first frame holds a tag that counts the others.
   const tagAt = first.channels === 1 ? 21 : 36;
   const isCounted =

@@ -21,7 +21,7 @@ export async function copyRecording({ files }: Services, id: string, row: Record
   };
   await files.copy(fileKeys.original(row.id), fileKeys.original(id));
   if (row.status !== 'ready') return facts;
-  await copyMadeFiles(files, [fileKeys.recordingPeaks, fileKeys.recordingAudio], row.id, id);
+  await copyMadeFiles(files, fileKeys.madeFromRecording, row.id, id);
   const { durationSeconds, integratedLufs, peakDbfs } = row;
   return { ...facts, durationSeconds, integratedLufs, peakDbfs, speech: row.speech ?? [], status: 'ready' };
 }

@@ -2,7 +2,7 @@ import { liveWorkers, type Services } from '@runthrough/server';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { Refusal } from '../http/refusal.ts';
-import { hashOf, isSameToken } from '../http/tokens.ts';
+import { isSameToken } from '../http/tokens.ts';
 
 /** Serves `/metrics` for Prometheus. Requests are labelled by their route's pattern, which holds no id or token. */
 export function registerMetrics(app: FastifyInstance, token: string): void {
@@ -32,7 +32,7 @@ export function registerMetrics(app: FastifyInstance, token: string): void {
     requests.observe({ method, route, status }, elapsedTime / 1000);
   });
   app.get('/metrics', { schema: { hide: true } }, async ({ headers }, reply) => {
-    if (!isSameToken(hashOf(headers.authorization ?? ''), hashOf(`Bearer ${token}`)))
+    if (!isSameToken(headers.authorization ?? '', `Bearer ${token}`))
       throw new Refusal('not-signed-in', 'Send METRICS_TOKEN as a bearer token.');
     return reply.type(registry.contentType).send(await registry.metrics());
   });

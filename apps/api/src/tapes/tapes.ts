@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { fileKeys, type Prisma, queueTape, type Services, TAPE_FORMATS, type TapeRow } from '@runthrough/server';
 import { formatMegabytes, type Score } from '@runthrough/shared';
 import { type Part, type Routine, Tape, type TapeFormat } from '@runthrough/shared/api';
 import { tapeFor } from '../access/tape-access.ts';
 import { processingState } from '../http/processing-state.ts';
 import { Refusal } from '../http/refusal.ts';
+import { hashOf } from '../http/tokens.ts';
 import type { Scope } from '../scope.ts';
 
 /** A long tape takes minutes, so nobody may fill the queue alone. */
@@ -30,7 +30,7 @@ export async function placeOrder(scope: Scope, { routine, parts, title, format, 
     sourceIds: [...parts, ...cues].map(({ id }) => id),
     score: score as unknown as Prisma.JsonObject,
   };
-  const fingerprint = createHash('sha256').update(JSON.stringify(content)).digest('hex');
+  const fingerprint = hashOf(JSON.stringify(content));
 
   const unfinished = { makerId: user.id, status: 'processing', fingerprint: { not: fingerprint } } as const;
   if ((await db.tape.count({ where: unfinished })) >= MAX_UNFINISHED_TAPES) {

@@ -35,6 +35,6 @@ export async function copyVideo({ files }: Services, id: string, video: VideoRow
   const facts = { id, title, fileName, sizeBytes, sha256, pictureIndex, soundIndex };
   await files.copy(fileKeys.videoOriginal(video.id), fileKeys.videoOriginal(id));
   if (video.status !== 'ready') return facts;
-  await copyMadeFiles(files, [fileKeys.video, fileKeys.poster], video.id, id);
+  await copyMadeFiles(files, fileKeys.madeFromVideo, video.id, id);
   return { ...facts, durationSeconds, width, height, frameRate, status: 'ready' };
 }

@@ -1,6 +1,14 @@
 import { chmod, copyFile, mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CACHE_FOLDER, type Config, type FileStore, fileKeys, openFileStore, StartupError } from '@runthrough/server';
+import {
+  CACHE_FOLDER,
+  type Config,
+  type FileStore,
+  fileKeys,
+  openFileStore,
+  StartupError,
+  secretsFolderOf,
+} from '@runthrough/server';
 import type pg from 'pg';
 import { appliedMigrations, applyMigrations, pendingAfter, TAKE_MIGRATION_LOCK } from '../database/migrate.ts';
 import { openDatabase, withConnection } from '../database/open-database.ts';
@@ -85,9 +93,9 @@ async function replaceRows(client: pg.Client, folder: string, manifest: Manifest
 
 /** With these, browsers stay signed in and phones go on trusting the server. */
 async function copySecrets({ dataDir }: Config, folder: string, { secrets }: Manifest): Promise<void> {
-  await mkdir(join(dataDir, 'secrets'), { recursive: true, mode: 0o700 });
+  await mkdir(secretsFolderOf(dataDir), { recursive: true, mode: 0o700 });
   for (const name of secrets) {
-    const target = join(dataDir, 'secrets', name);
+    const target = join(secretsFolderOf(dataDir), name);
     await copyFile(join(folder, pathInBackup.secret(name)), `${target}.restored`);
     await chmod(`${target}.restored`, 0o600);
     await rename(`${target}.restored`, target);

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode, StartupError } from '@runthrough/server';
 import { pendingAfter } from '../database/migrate.ts';
+import { shortenedList } from '../shortened-list.ts';
 import {
   BACKUP_FORMAT,
   BACKUP_VERSION,
@@ -61,8 +62,7 @@ function manifestIn(text: string): Manifest {
 }
 
 function damaged(faults: string[]): StartupError {
-  const more = faults.length > MOST_NAMED ? [`and ${faults.length - MOST_NAMED} more`] : [];
   return new StartupError(
-    ['This backup is damaged. Nothing was changed.', ...faults.slice(0, MOST_NAMED), ...more].join('\n  '),
+    ['This backup is damaged. Nothing was changed.', ...shortenedList(faults, MOST_NAMED)].join('\n  '),
   );
 }

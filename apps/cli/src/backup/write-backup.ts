@@ -8,6 +8,7 @@ import {
   fileKeys,
   linkOrCopy,
   StartupError,
+  secretsFolderOf,
   storeRootOf,
   syncToDisk,
 } from '@runthrough/server';
@@ -76,9 +77,9 @@ export async function writeBackup(
       (await backupsIn(folder))[0]?.path,
       options,
     );
-    const secrets = BACKED_UP_SECRETS.filter((name) => existsSync(join(config.dataDir, 'secrets', name)));
+    const secrets = BACKED_UP_SECRETS.filter((name) => existsSync(join(secretsFolderOf(config.dataDir), name)));
     for (const name of secrets)
-      await copyFile(join(config.dataDir, 'secrets', name), join(draft, pathInBackup.secret(name)));
+      await copyFile(join(secretsFolderOf(config.dataDir), name), join(draft, pathInBackup.secret(name)));
     const manifest: Manifest = {
       ...{ format: BACKUP_FORMAT, version: BACKUP_VERSION, madeAt: madeAt.toISOString(), madeBy: version },
       ...{ migrations, ...dump, originals, secrets },

@@ -1,3 +1,5 @@
+import { shortenedList } from '../shortened-list.ts';
+
 export interface Finding {
   topic: string;
   /** A warning is worth knowing. A problem makes the command fail. */
@@ -9,8 +11,7 @@ export interface Finding {
 const MOST_DETAILS = 20;
 
 export function textOf({ topic, verdict, message, details = [] }: Finding): string {
-  const more = details.length > MOST_DETAILS ? [`and ${details.length - MOST_DETAILS} more`] : [];
-  const lines = [`${verdict.padEnd(9)}${topic.padEnd(16)}${message}`, ...details.slice(0, MOST_DETAILS), ...more];
+  const lines = [`${verdict.padEnd(9)}${topic.padEnd(16)}${message}`, ...shortenedList(details, MOST_DETAILS)];
   return lines.join(`\n${' '.repeat(27)}`);
 }
 

@@ -1,6 +1,6 @@
 import { fileInput, fileKeys, type PcmFormat, pcmArguments, streamTool, type TrackRow } from '@runthrough/server';
 import type { JobContext } from '../job-handler.ts';
-import { LOUDNESS_FILTER } from './loudness.ts';
+import { loudnessOutput } from './loudness.ts';
 import { timeLimitSeconds } from './time-limit.ts';
 
 /** A track or a recording. */
@@ -40,12 +40,8 @@ function decodeArguments(path: string, source: Sound, format: PcmFormat): string
 
 /** A second output. The encoder is the slower of the two processes, so the decoder does the measuring. */
 function loudnessArguments(source: Sound, { channels }: PcmFormat): string[] {
-  const filters = [
-    ...downmixFilters(source),
-    `aformat=channel_layouts=${channels === 1 ? 'mono' : 'stereo'}`,
-    LOUDNESS_FILTER,
-  ];
-  return ['-v', 'info', '-nostats', '-map', `0:${source.streamIndex}`, '-af', filters.join(), '-f', 'null', '-'];
+  const layout = `aformat=channel_layouts=${channels === 1 ? 'mono' : 'stereo'}`;
+  return loudnessOutput(`0:${source.streamIndex}`, [...downmixFilters(source), layout]);
 }
 
 function downmixFilters({ channels, channelLayout }: Sound): string[] {

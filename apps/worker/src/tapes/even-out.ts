@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { type Excerpt, SAMPLE_BYTES } from '@runthrough/mixer';
 import { pipeInput, runTool } from '@runthrough/server';
 import { evenGainsOf, type Loudness, type Score } from '@runthrough/shared';
-import { LOUDNESS_FILTER, loudnessIn } from '../audio/loudness.ts';
+import { loudnessIn, loudnessOutput } from '../audio/loudness.ts';
 import { timeLimitSeconds } from '../audio/time-limit.ts';
 import type { JobContext } from '../job-handler.ts';
 
@@ -37,10 +37,7 @@ async function measure(
   const { channels, byteOffset: start } = excerpts[0];
   const { log } = await runTool({
     tool: config.ffmpegPath,
-    args: [
-      ...pipeInput({ encoding: 'f32le', sampleRate, channels }),
-      ...['-v', 'info', '-nostats', '-map', '0:a:0', '-af', LOUDNESS_FILTER, '-f', 'null', '-'],
-    ],
+    args: [...pipeInput({ encoding: 'f32le', sampleRate, channels }), ...loudnessOutput('0:a:0')],
     input: createReadStream(path, { start, end: start + frames * channels * SAMPLE_BYTES - 1 }),
     timeoutSeconds: timeLimitSeconds(frames / sampleRate),
     signal,

@@ -4,13 +4,15 @@ import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '../startup-error.ts';
 
+export const secretsFolderOf = (dataDir: string) => join(dataDir, 'secrets');
+
 /** Reads a secret from the data folder, making it on first use. Processes that race end up with the same one. */
 export async function storedSecret(
   dataDir: string,
   name: 'auth' | 'database' | 'lan-authority.pem',
   make = async () => randomBytes(32).toString('hex'),
 ): Promise<string> {
-  const folder = join(dataDir, 'secrets');
+  const folder = secretsFolderOf(dataDir);
   const file = join(folder, name);
   if (!existsSync(file)) {
     await mkdir(folder, { recursive: true, mode: 0o700 });

@@ -10,6 +10,11 @@ const peaks = (trackId: string) => `${trackFolder(trackId)}/peaks.dat`;
 const trackAudio = (trackId: string) => `${trackFolder(trackId)}/audio.m4a`;
 const centroids = (trackId: string) => `${trackFolder(trackId)}/centroids.bin`;
 const recordingFolder = (recordingId: string) => `derived/recordings/${recordingId}`;
+const recordingPeaks = (recordingId: string) => `${recordingFolder(recordingId)}/peaks.dat`;
+const recordingAudio = (recordingId: string) => `${recordingFolder(recordingId)}/audio.m4a`;
+const videoFolder = (videoId: string) => `derived/videos/${videoId}`;
+const video = (videoId: string) => `${videoFolder(videoId)}/video.mp4`;
+const poster = (videoId: string) => `${videoFolder(videoId)}/poster.jpg`;
 
 /** Where each file lives in the store. Keys are made of ids and numbers alone, never of anything a user typed. */
 export const fileKeys = {
@@ -39,14 +44,16 @@ export const fileKeys = {
   partFolder: (partId: string) => `derived/parts/${partId}`,
   partClip: (partId: string, revision: number) => `${fileKeys.partFolder(partId)}/${revision}.m4a`,
 
-  recordingPeaks: (recordingId: string) => `${recordingFolder(recordingId)}/peaks.dat`,
-  recordingAudio: (recordingId: string) => `${recordingFolder(recordingId)}/audio.m4a`,
+  recordingPeaks,
+  recordingAudio,
+  madeFromRecording: [recordingPeaks, recordingAudio],
   wholeRecording: (id: string) => [fileKeys.original(id), recordingFolder(id), `${CACHE_FOLDER}/${id}`],
 
   videoOriginal: (videoId: string) => `originals/${videoId}`,
-  videoFolder: (videoId: string) => `derived/videos/${videoId}`,
-  video: (videoId: string) => `${fileKeys.videoFolder(videoId)}/video.mp4`,
-  poster: (videoId: string) => `${fileKeys.videoFolder(videoId)}/poster.jpg`,
+  videoFolder,
+  video,
+  poster,
+  madeFromVideo: [video, poster],
   videoCut: (videoId: string, { startSeconds, endSeconds }: TimeRange) =>
     `${CACHE_FOLDER}/${videoId}/${startSeconds}-${endSeconds}.mp4`,
   wholeVideo: (videoId: string) => [

@@ -18,15 +18,13 @@ export async function rowsLackingFiles({ db, files }: Store) {
     for (const row of rows) if ((await Promise.all(keysOf(row).map(files.has))).includes(false)) ids.push(row.id);
     return ids;
   }
+  const allOf = (keysOf: ((id: string) => string)[]) => (row: { id: string }) => keysOf.map((keyOf) => keyOf(row.id));
   const parts = await db.part.findMany({ ...ready, select: { id: true, audioRevision: true } });
   return {
-    tracks: await lacking(await db.track.findMany(ready), ({ id }) => fileKeys.madeFromTrack.map((keyOf) => keyOf(id))),
+    tracks: await lacking(await db.track.findMany(ready), allOf(fileKeys.madeFromTrack)),
     parts: await lacking(parts, ({ id, audioRevision }) => [fileKeys.partClip(id, audioRevision)]),
-    videos: await lacking(await db.video.findMany(ready), ({ id }) => [fileKeys.video(id), fileKeys.poster(id)]),
-    recordings: await lacking(await db.recording.findMany(ready), ({ id }) => [
-      fileKeys.recordingPeaks(id),
-      fileKeys.recordingAudio(id),
-    ]),
+    videos: await lacking(await db.video.findMany(ready), allOf(fileKeys.madeFromVideo)),
+    recordings: await lacking(await db.recording.findMany(ready), allOf(fileKeys.madeFromRecording)),
   };
 }
 
