@@ -30,6 +30,8 @@ export async function readMe(scope: Scope): Promise<Me> {
 
 export async function changeMe(scope: Scope, { name, preferences = {} }: MeChanges): Promise<Me> {
   const { db, user } = scope;
+  // Otherwise a request that still knows the old name could make the troupe just after the renaming.
+  await personalTroupeId(db, user);
   await db.$transaction([
     db.user.update({ where: { id: user.id }, data: { name } }),
     db.troupe.updateMany({ where: { personalUserId: user.id }, data: { name } }),
