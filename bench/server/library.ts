@@ -31,6 +31,8 @@ export async function* libraryBenchmark() {
       ['Search for a word in one move', '/search?text=47123', 1],
       ['Search for a word in thousands', '/search?text=pivot', 60],
       ['Search for two words in thousands of moves alone', '/search?text=left+pivot', 60],
+      ['Search for a word in every move', '/search?text=left', 60],
+      ['Search for a number that is spread thinly', '/search?text=123', 60],
       ['Search that finds nothing', '/search?text=cartwheel', 0],
     ]) {
       if ((await api.get(path)).items.length !== count) throw new Error(`${path} does not give ${count} items`);

@@ -77,8 +77,12 @@ export async function* streamingBenchmark() {
     yield* rangeFigures('while a video converts');
     yield under('Reading a routine meanwhile, 95th percentile', await readingMs(100), 100, 'ms');
     yield atMost("A new song's waveform meanwhile, against idle", (await waveformSeconds()) / idleWaveform, 2, '×');
-    const [, busyReading] = await Promise.all([strain(server.env.PORT, ours, 8), readingMs(20)]);
-    yield aside('Reading a routine under the video and all 200 connections', busyReading, 'ms');
+    // The connections are opened first, or this would measure the wait behind them to be accepted.
+    const [, busyReading] = await Promise.all([
+      strain(server.env.PORT, ours, 14),
+      sleep(2000).then(() => readingMs(40)),
+    ]);
+    yield under('The same with all 200 connections busy as well', busyReading, 100, 'ms');
     if ((await coach.get(`/videos/${video.id}`)).status !== 'processing')
       throw new Error('The video was done too soon');
   } finally {

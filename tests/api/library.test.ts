@@ -112,6 +112,11 @@ describe('search', () => {
       items: [{ routine: { id: part.routineId }, part: { id: part.id }, move: { title: 'Grand JETÉ' } }],
       nextCursor: null,
     });
+
+    // Moves are first looked for in the latest routines alone.
+    const { troupeId } = await api.get(`/routines/${part.routineId}`);
+    await service.db.routine.createMany({ data: Array(60).fill({ troupeId, title: 'Newer', searchText: 'newer' }) });
+    expect(await found('grand')).toEqual(['Grand JETÉ']);
   });
 });
 
