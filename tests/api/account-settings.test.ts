@@ -81,3 +81,11 @@ it('does not leave a troupe without an owner, even when both owners go at once',
   const replies = await Promise.all([first, second].map((owner) => owner.send('delete', '/me', owner.user)));
   expect(replies.map(({ status }) => status).sort()).toEqual([204, 409]);
 });
+
+it('tells a page who is signed in, and refuses nobody for asking', async () => {
+  const api = await signUp(service);
+  expect(await api.get('/session')).toEqual({ me: await api.get('/me') });
+  await service.db.user.update({ where: { id: api.user.id }, data: { isDisabled: true } });
+  for (const client of [api, clientFor(service), clientFor(service, 'unknown')])
+    expect(await client.get('/session')).toEqual({ me: null });
+});

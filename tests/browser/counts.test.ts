@@ -57,7 +57,7 @@ it('suggests parts, and snaps a handle to the eights until that is turned off', 
   await button(page, 'Stop Section B').waitFor();
   expect((await read()).parts).toEqual([]);
   await button(page, 'Make 3 parts').click();
-  await button(page, 'Trim Section A2').waitFor();
+  await button(page, 'Play Section A1').waitFor();
   const { parts } = await read();
   expect(parts.map(({ title, startSeconds }) => `${title} ${Math.round(startSeconds)}`)).toEqual([
     'Section A1 1',
@@ -66,6 +66,7 @@ it('suggests parts, and snaps a handle to the eights until that is turned off', 
   ]);
   expect(parts[2].color).toBe(parts[0].color);
 
+  await page.getByRole('link', { name: 'Cut into parts' }).click();
   await button(page, 'Trim Section B').click();
   await choose(page, 'Eights');
   await dragByTouch(slider(page, 'Start handle'), 55);

@@ -109,7 +109,7 @@ it('changes the theme, name and password, signs a device out, and deletes the ac
   await page.getByText('Dark', { exact: true }).tap();
   await expect.poll(async () => (await api.get('/me')).preferences.theme).toBe('dark');
   // With the account held back, only the early script can have set the theme.
-  await page.route('**/api/v1/me', () => undefined);
+  await page.route('**/api/v1/session', () => undefined);
   await page.reload();
   expect(await background()).toBe('rgb(19, 17, 24)');
   await page.unrouteAll({ behavior: 'ignoreErrors' });

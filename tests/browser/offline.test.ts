@@ -70,7 +70,7 @@ it('leads from plain HTTP to HTTPS, keeps a routine, and rehearses it from a col
   await expectWellMade(page);
   await page.getByRole('link', { name: 'Open the secure address' }).click();
   await page
-    .getByRole('link', { name: /Continue where/ })
+    .getByRole('link', { name: /^Continue/ })
     .or(page.getByText('Start with a song'))
     .waitFor();
   expect(page.url()).toBe(`https://${address}/`);
@@ -179,7 +179,7 @@ it('owns up to a copy that is not whole, mends it, opens it when the server hang
   await page.goto(`/routine?id=${routine.id}`);
   await keep(page);
 
-  await page.context().route('**/api/v1/{me,routines/*}', () => undefined);
+  await page.context().route('**/api/v1/{session,routines/*}', () => undefined);
   await page.evaluate(
     async ([id, url]) => (await caches.open(`runthrough.kept/${id}`)).delete(url),
     [routine.id, part.audioUrl],

@@ -60,7 +60,7 @@ it('jumps on a tap of a marker and seeks on a drag from it, along a line and aro
   await tryOut(({ x, y, width }, at) => ({ x: x + at * width, y: y + 30 }));
 
   await button(page, 'Sound and cues').tap();
-  await button(page, 'Look of the waveforms').tap();
+  await button(page, 'Waveforms').tap();
   const preview = page.getByRole('img', { name: 'Preview' }).locator('canvas');
   const before = await preview.evaluate((canvas) => canvas.toDataURL());
   await page.getByLabel('Shape').selectOption('Circle');

@@ -28,5 +28,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Routes need a signed-in user unless they say this. */
     isPublic?: boolean;
+    /** A public route that has a `scope` all the same, when someone is signed in. */
+    readsSession?: boolean;
   }
 }

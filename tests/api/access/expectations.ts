@@ -39,6 +39,7 @@ export const EXPECTATIONS = {
   // https.test.ts has a server that made one.
   'GET /server/certificate': [nobody(404)],
 
+  'GET /session': [anyone],
   'GET /me': [signedIn],
   'PATCH /me': [signedIn, () => ({ body: { name: 'New' } })],
   'DELETE /me': [signedIn, () => ({ body: { password: PASSWORD } })],

@@ -1,4 +1,4 @@
-import { AccountDeletion, Device, Me, MeChanges, PasswordChange, Text } from '@runthrough/shared/api';
+import { AccountDeletion, Device, Me, MeChanges, PasswordChange, Session, Text } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { done, itemsOf, NO_CONTENT } from '../http/openapi.ts';
@@ -16,6 +16,16 @@ export const meRoutes: FastifyPluginAsyncZod = async (app) => {
   const checksPassword = { rateLimit: signInRateLimit(app) };
 
   app.get('/me', { schema: { ...me, summary: 'Who is signed in' } }, ({ scope }) => readMe(scope));
+
+  // Pages ask this, since a browser reports each 401 as an error.
+  app.get(
+    '/session',
+    {
+      config: { isPublic: true, readsSession: true },
+      schema: { tags, summary: 'Who is signed in, if anybody is', response: { 200: Session } },
+    },
+    async ({ scope }) => ({ me: scope ? await readMe(scope) : null }),
+  );
 
   app.patch(
     '/me',

@@ -9,15 +9,17 @@ export function requireSignIn(app: FastifyInstance, auth: Auth): void {
   app.decorateRequest('scope');
   app.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    if (request.routeOptions.config.isPublic) return;
+    const { isPublic, readsSession } = request.routeOptions.config;
+    if (isPublic && !readsSession) return;
     const session = (await settledSession(request)) ?? (await checkedSession(auth, request, reply));
-    request.scope = { ...app.services, ...session };
+    if (session) request.scope = { ...app.services, ...session };
+    else if (!isPublic) throw new Refusal('not-signed-in', 'Sign in to continue.');
   });
 }
 
 async function checkedSession(auth: Auth, request: FastifyRequest, reply: FastifyReply) {
   const response = await relay(reply, auth.api.getSession(callOf(request)));
   // A session may have been in the making while its account was disabled.
-  if (!response || response.user.isDisabled) throw new Refusal('not-signed-in', 'Sign in to continue.');
+  if (!response || response.user.isDisabled) return null;
   return { user: response.user, sessionId: response.session.id };
 }

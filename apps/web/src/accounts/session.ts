@@ -1,7 +1,7 @@
-import type { Me, PasswordReset, SignIn, SignUp, SingleSignOnStart } from '@runthrough/shared/api';
+import type { Me, PasswordReset, Session, SignIn, SignUp, SingleSignOnStart } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { ME_KEY, queryClient } from '../api/query-client.ts';
-import { ApiError, api, request } from '../api/request.ts';
+import { api, request } from '../api/request.ts';
 import { paths } from '../app/paths.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
 import { resumeTextDrafts } from '../drafts/text-draft.ts';
@@ -33,10 +33,7 @@ async function readMe(): Promise<Me | null> {
 
 /** A device that has been signed out from elsewhere loses its copies here. */
 async function readLiveMe(): Promise<Me | null> {
-  const me = await api.get<Me>('/me').catch((error) => {
-    if (error instanceof ApiError && error.code === 'not-signed-in') return null;
-    throw error;
-  });
+  const { me } = await api.get<Session>('/session');
   await noteAccount(me);
   return me;
 }

@@ -8,7 +8,7 @@ import { playheadSeconds } from '../player/use-playhead.ts';
 import { Store } from '../store.ts';
 
 /** The things that the clipper plays. Each is an owner of the player, and the id of its one section. */
-export const SONG = 'clipper-song';
+const SONG = 'clipper-song';
 export const PREVIEW = 'clipper-preview';
 export const SUGGESTION = 'clipper-suggestion';
 

@@ -46,6 +46,11 @@ export class Clipper extends Store<ClipperState> {
     return this.state.title !== title || !isSameRange(this.state.selection, selection);
   }
 
+  /** A new part that nobody has shaped yet. */
+  get isMerelyOffered(): boolean {
+    return this.state.target === null && !this.isTouched;
+  }
+
   change(changes: Partial<ClipperState>): void {
     this.set({ ...this.state, ...changes });
   }

@@ -1,7 +1,8 @@
 import type { Part, Track } from '@runthrough/shared/api';
 import { Metronome, WandSparkles } from 'lucide-react';
-import { useSearchParams } from 'next/navigation';
+import { useRouter, useSearchParams } from 'next/navigation';
 import { useState } from 'react';
+import { paths } from '../app/paths.ts';
 import { type KnownGrid, useGridState } from '../counts/grid-query.ts';
 import { SnapChoice } from '../counts/snap-choice.tsx';
 import { Button } from '../ui/button.tsx';
@@ -12,6 +13,7 @@ import { SuggestDialog } from './suggest-dialog.tsx';
 
 /** What the song's counts offer for cutting it. */
 export function CountTools({ clipper, track, parts }: { clipper: Clipper; track: Track; parts: Part[] }) {
+  const router = useRouter();
   const grid = useGridState(track);
   const cameToSuggest = useSearchParams().has('suggest');
   const [dialog, setDialog] = useState<'counts' | 'suggest' | null>(cameToSuggest ? 'suggest' : null);
@@ -19,6 +21,7 @@ export function CountTools({ clipper, track, parts }: { clipper: Clipper; track:
   const isListening = !grid || (grid.status === 'processing' && grid.bpm === null);
 
   function onMade() {
+    if (cameToSuggest && !clipper.isTouched) return router.replace(paths.routine(track.routineId));
     if (!clipper.isTouched) clipper.startNew();
     close();
   }

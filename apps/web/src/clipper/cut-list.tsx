@@ -17,14 +17,9 @@ export function CutList({
   parts: Part[];
   editedPart: Part | undefined;
 }) {
+  if (parts.length === 0) return null;
   return (
     <section aria-label="Parts of this song" className={styles.list}>
-      {parts.length === 0 && (
-        <p className={styles.hint}>
-          Play the song and tap <strong>Split here</strong> wherever a part ends. Or set the start and the end, and add
-          the part.
-        </p>
-      )}
       <ol>
         {parts.map((part) => (
           <li key={part.id} className={styles.row} style={partColorStyle(part.color)} data-edited={part === editedPart}>

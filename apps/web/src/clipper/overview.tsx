@@ -4,11 +4,11 @@ import { useRef } from 'react';
 import { playheadSeconds, usePlayhead, usePlayheadValue } from '../player/use-playhead.ts';
 import { useStore } from '../ui/use-store.ts';
 import { percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
-import { tintsOf } from '../waveform/scene.ts';
 import { scrubHandlers } from '../waveform/scrub.ts';
 import { onSliderKey } from '../waveform/slider-keys.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
+import { cutTints } from './cut-tints.ts';
 import styles from './overview.module.css';
 
 const KEY_STEP_FRACTION = 0.05;
@@ -22,7 +22,7 @@ interface OverviewProps {
 
 /** The whole song, with a window on what the large waveform shows. A finger moves the window; keys move the playhead. */
 export function Overview({ clipper, track, otherParts, onSeek }: OverviewProps) {
-  const { view, selection } = useStore(clipper);
+  const { view } = useStore(clipper);
   const { durationSeconds } = clipper.song;
   const song = { startSeconds: 0, endSeconds: durationSeconds };
   const playhead = useRef<HTMLDivElement>(null);
@@ -53,7 +53,7 @@ export function Overview({ clipper, track, otherParts, onSeek }: OverviewProps) 
         track={track}
         view={song}
         barWidth={1}
-        tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}
+        tints={cutTints(clipper, otherParts)}
         className={styles.waveform}
       />
       <div className={styles.window} style={spanStyle(song, view)} />

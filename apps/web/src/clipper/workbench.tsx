@@ -56,6 +56,15 @@ export function Workbench({ routine, track, durationSeconds, openedPartId }: Wor
 
   return (
     <ClipperPage routine={routine} track={track} actions={<Button onPress={finish}>Done</Button>}>
+      <p className={styles.hint}>
+        {parts.length === 0 ? (
+          <>
+            Play, and tap <strong>Split here</strong> wherever a part ends.
+          </>
+        ) : (
+          'Split again, or tap a part in the list to trim it.'
+        )}
+      </p>
       <div className={styles.workbench} style={partColorStyle(color)}>
         <section aria-label="Song" className={styles.song}>
           <div className={styles.toolbar}>

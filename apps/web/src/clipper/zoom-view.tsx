@@ -9,9 +9,9 @@ import { useElementSize } from '../ui/use-element-size.ts';
 import { useStore } from '../ui/use-store.ts';
 import { fractionAt, percentAt, secondsAt, spanStyle } from '../waveform/geometry.ts';
 import { RangeHandle } from '../waveform/range-handle.tsx';
-import { tintsOf } from '../waveform/scene.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import type { Clipper } from './clipper.ts';
+import { cutTints } from './cut-tints.ts';
 import { useViewGestures } from './use-view-gestures.ts';
 import { isInView, rulerMarks } from './view.ts';
 import styles from './zoom-view.module.css';
@@ -75,7 +75,7 @@ export function ZoomView({ clipper, track, grid, otherParts, stepSeconds, onSeek
             label="Waveform"
             view={view}
             isMoving
-            tints={[...tintsOf(otherParts), { ...selection, color: 'var(--part)' }]}
+            tints={cutTints(clipper, otherParts)}
             className={styles.waveform}
           />
           <div ref={playhead} className={styles.playhead} />

@@ -19,16 +19,8 @@ export function ContinueCard({ recent: { routine, part } }: { recent: RecentRout
       style={part ? partColorStyle(part.color) : undefined}
     >
       <Link href={paths.routine(routine.id, { part: part?.id })}>
-        <span className={styles.detail}>Continue where you left off</span>
-        <span className={styles.continueTitle}>
-          <bdi>{routine.title}</bdi>
-          {part && (
-            <>
-              {' · '}
-              <bdi>{part.title}</bdi>
-            </>
-          )}
-        </span>
+        <span className={styles.continueLead}>Continue {part ? <bdi>{routine.title}</bdi> : 'where you left off'}</span>
+        <bdi className={styles.continueTitle}>{(part ?? routine).title}</bdi>
       </Link>
       {part && (
         <Button

@@ -12,8 +12,8 @@ export function PartDetails(props: PartDetailsProps) {
   const { part, canEdit } = props;
   return (
     <>
-      <PartRecordings part={part} />
       <PartCompany part={part} canEdit={canEdit} />
+      <PartRecordings part={part} />
       {part.error && (
         <ErrorNotice message={part.error.message}>
           {canEdit && <Button onPress={() => retryPart(part.id).catch(showError)}>Try again</Button>}

@@ -10,7 +10,7 @@ import { recordFor } from '../recorder/recorder-view.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { ColorChoice } from '../ui/color-choice.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
 import { changePart, deletePart, recolorPart } from './part-actions.ts';
@@ -45,12 +45,14 @@ export function PartMenu({ part, canEdit }: { part: Part; canEdit: boolean }) {
             <MenuItem icon={Palette} onAction={() => setDialog('color')}>
               Change colour
             </MenuItem>
+            <MenuSeparator />
           </>
         )}
         <MenuItem icon={Mic} onAction={() => withRoutine((routine) => recordFor(routine, { partId: part.id }))}>
           Record for this part
         </MenuItem>
         <PartDownloads part={part} />
+        {canEdit && <MenuSeparator />}
         {canEdit && (
           <MenuItem icon={Trash2} isDestructive onAction={() => deletePart(part).catch(showError)}>
             Delete part

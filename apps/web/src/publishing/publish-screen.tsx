@@ -7,6 +7,7 @@ import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { WithRoutine } from '../routines/with-routine.tsx';
+import { TroupeSharing } from '../troupes/troupe-sharing.tsx';
 import { Button } from '../ui/button.tsx';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { formatDate } from '../ui/dates.ts';
@@ -51,7 +52,7 @@ function Publishing({ routine }: { routine: Routine }) {
   return (
     <Page title="Publish" back={{ href: paths.routine(routine.id), label: routine.title }}>
       <Section
-        title="Links"
+        title="With a link"
         hint="Whoever has a link can rehearse its parts, with no account. They get the moves, and the music from 10 s before each part to 5 s after it. They do not get comments or names."
       >
         <QueryStatus query={query} label="Loading links" />
@@ -79,6 +80,12 @@ function Publishing({ routine }: { routine: Routine }) {
             {routine.parts.length === 0 ? 'Cut a part first' : 'New link'}
           </Button>
         </ButtonRow>
+      </Section>
+      <Section
+        title="With a troupe"
+        hint="Its dancers sign in. They can also comment, keep the routine offline, and show you how ready they are."
+      >
+        <TroupeSharing routine={routine} />
       </Section>
       {shown && (
         <Dialog title={shown === 'new' ? 'New link' : shown.title || 'Your link'} onClose={() => setShown(null)}>

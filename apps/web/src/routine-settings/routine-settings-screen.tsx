@@ -3,7 +3,7 @@
 import { formatClock } from '@runthrough/shared';
 import type { Routine } from '@runthrough/shared/api';
 import { useMutation } from '@tanstack/react-query';
-import { Copy, FolderInput, Music, Tag, Trash2 } from 'lucide-react';
+import { Copy, FolderInput, Link2, Music, Tag, Trash2 } from 'lucide-react';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
@@ -15,6 +15,7 @@ import { useDeleteAndLeave } from '../routines/routine-menu.tsx';
 import { RoutineTitles } from '../routines/routine-titles.tsx';
 import { WithRoutine } from '../routines/with-routine.tsx';
 import { SongMenu } from '../songs/song-menu.tsx';
+import { TroupeSharing } from '../troupes/troupe-sharing.tsx';
 import { DeadEnd } from '../ui/dead-end.tsx';
 import { Page } from '../ui/page.tsx';
 import { Spinner } from '../ui/progress.tsx';
@@ -22,7 +23,6 @@ import { Row, Rows } from '../ui/rows.tsx';
 import { Section } from '../ui/section.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { PartOrder } from './part-order.tsx';
-import { Sharing } from './sharing.tsx';
 
 export function RoutineSettingsScreen() {
   const id = useSearchParams().get('id') || 'none';
@@ -33,7 +33,7 @@ function RoutineSettings({ routine }: { routine: Routine }) {
   if (!routine.canEdit)
     return <DeadEnd title="Only a coach can change this routine" message="You can still play every part." />;
   return (
-    <Page title="Routine settings" back={{ href: paths.routine(routine.id), label: 'Routine' }}>
+    <Page title="Routine settings" back={{ href: paths.routine(routine.id), label: routine.title }}>
       <Section title="Name" hint="Tap to change it.">
         <RoutineTitles routine={routine} isCompact />
       </Section>
@@ -59,7 +59,14 @@ function RoutineSettings({ routine }: { routine: Routine }) {
         </Section>
       )}
       <Section title="Sharing">
-        <Sharing routine={routine} />
+        <TroupeSharing routine={routine}>
+          <Row
+            lead={<Link2 aria-hidden />}
+            title="Publish"
+            detail="A link for people with no account"
+            href={paths.publish(routine.id)}
+          />
+        </TroupeSharing>
       </Section>
       <Section title="Export">
         <ExportChoices routine={routine} />

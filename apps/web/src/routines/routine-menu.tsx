@@ -23,7 +23,7 @@ import { recordFor } from '../recorder/recorder-view.ts';
 import { ShowMixDialog } from '../tapes/show-mix-dialog.tsx';
 import { IconButton, LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { ExportChoices } from './export-choices.tsx';
@@ -35,7 +35,7 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
   const close = () => setDialog(null);
   const device = useThisDevice();
   const kept = useStore(keptRoutines, (all) => all[id]);
-  const showsTips = useStore(preferences, (state) => state.showsTips);
+  const canShowTips = !useStore(preferences, (state) => state.showsTips) && parts.length > 0;
   const deleteAndLeave = useDeleteAndLeave(routine);
   return (
     <>
@@ -46,9 +46,6 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
       )}
       {kept && <IconButton {...statusOf(kept)} onPress={() => setDialog('keep')} />}
       <Menu label="Routine options">
-        {parts.length > 0 && (
-          <MenuItem icon={ArrowDownToLine} onAction={() => setDialog('keep')}>{`Keep on ${device}`}</MenuItem>
-        )}
         <MenuItem icon={ScrollText} href={paths.overview(id)}>
           Overview
         </MenuItem>
@@ -61,10 +58,9 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
         <MenuItem icon={Mic} onAction={() => recordFor(routine)}>
           Record
         </MenuItem>
-        {canEdit && (
-          <MenuItem icon={Settings2} href={paths.routineSettings(id)}>
-            Routine settings
-          </MenuItem>
+        <MenuSeparator />
+        {parts.length > 0 && (
+          <MenuItem icon={ArrowDownToLine} onAction={() => setDialog('keep')}>{`Keep on ${device}`}</MenuItem>
         )}
         {parts.length > 0 && (
           <MenuItem icon={Disc3} onAction={() => setDialog('mix')}>
@@ -74,7 +70,13 @@ export function RoutineMenu({ routine }: { routine: Routine }) {
         <MenuItem icon={Download} onAction={() => setDialog('export')}>
           Export
         </MenuItem>
-        {!showsTips && parts.length > 0 && (
+        {(canEdit || canShowTips) && <MenuSeparator />}
+        {canEdit && (
+          <MenuItem icon={Settings2} href={paths.routineSettings(id)}>
+            Routine settings
+          </MenuItem>
+        )}
+        {canShowTips && (
           <MenuItem icon={Lightbulb} onAction={() => preferences.change({ showsTips: true })}>
             Show tips
           </MenuItem>

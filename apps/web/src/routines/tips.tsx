@@ -4,6 +4,7 @@ import { preferences } from '../accounts/preferences.ts';
 import { useIsSwiped } from '../parts/use-is-swiped.ts';
 import { Banner } from '../ui/banner.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
+import { useMediaQuery } from '../ui/use-media-query.ts';
 import { useStore } from '../ui/use-store.ts';
 
 const WRITING_TIPS = [
@@ -14,7 +15,9 @@ const WRITING_TIPS = [
 
 export function Tips({ canEdit }: { canEdit: boolean }) {
   const showsTips = useStore(preferences, (state) => state.showsTips);
-  return showsTips && <TipCard canEdit={canEdit} />;
+  // On a phone on its side they would push Play out of sight.
+  const hasRoom = useMediaQuery('(min-height: 500px)');
+  return showsTips && hasRoom && <TipCard canEdit={canEdit} />;
 }
 
 function TipCard({ canEdit }: { canEdit: boolean }) {

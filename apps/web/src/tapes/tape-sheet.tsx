@@ -41,6 +41,7 @@ export function TapeSheet(now: NowRehearsing) {
     <Dialog
       title="Practice tape"
       isGuarded
+      closesOnEscape
       style={partColorStyle(now.part.color)}
       onClose={() => playerView.showSheet(null)}
     >

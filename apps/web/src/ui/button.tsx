@@ -35,7 +35,8 @@ export function Button({ tone = 'secondary', icon: Icon, isPending, className, c
 }
 
 export function IconButton({ label, ...props }: Omit<ButtonProps, 'children'> & { label: string; icon: LucideIcon }) {
-  return <Button tone="quiet" aria-label={label} {...props} />;
+  // React Aria passes no `title` on, and a pointer needs one to learn what an icon means.
+  return <Button tone="quiet" aria-label={label} render={(dom) => <button {...dom} title={label} />} {...props} />;
 }
 
 /** Next would fetch and run the scripts of every page that is linked to, while the music is waiting for the network. */

@@ -9,17 +9,26 @@ interface DialogProps {
   onClose(): void;
   /** For work that a stray tap beside the dialog must not throw away. */
   isGuarded?: boolean;
+  /** Escape is no slip, where closing loses nothing that cannot be had again. */
+  closesOnEscape?: boolean;
   style?: CSSProperties;
   children: ReactNode;
 }
 
 /** A sheet from the bottom on a phone, and a centred box on a laptop. It is open for as long as it is rendered. */
-export function Dialog({ title, onClose, isGuarded = false, style, children }: DialogProps) {
+export function Dialog({
+  title,
+  onClose,
+  isGuarded = false,
+  closesOnEscape = !isGuarded,
+  style,
+  children,
+}: DialogProps) {
   return (
     <ModalOverlay
       isOpen
       isDismissable={!isGuarded}
-      isKeyboardDismissDisabled={isGuarded}
+      isKeyboardDismissDisabled={!closesOnEscape}
       onOpenChange={onClose}
       className={styles.overlay}
     >

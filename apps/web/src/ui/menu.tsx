@@ -6,6 +6,7 @@ import {
   type MenuItemProps,
   MenuTrigger,
   Popover,
+  Separator,
 } from 'react-aria-components';
 import { IconButton } from './button.tsx';
 import { classes } from './classes.ts';
@@ -35,4 +36,8 @@ export function MenuItem({ icon: Icon, isDestructive, children, ...props }: Item
       {children}
     </AriaMenuItem>
   );
+}
+
+export function MenuSeparator() {
+  return <Separator className={styles.separator} />;
 }

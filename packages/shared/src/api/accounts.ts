@@ -71,6 +71,9 @@ export const Me = z
   .meta({ id: 'Me' });
 export type Me = z.infer<typeof Me>;
 
+export const Session = z.object({ me: Me.nullable() }).meta({ id: 'Session' });
+export type Session = z.infer<typeof Session>;
+
 export const MeChanges = z.object({ name: Title, preferences: Preferences.partial() }).partial();
 export type MeChanges = z.infer<typeof MeChanges>;
 

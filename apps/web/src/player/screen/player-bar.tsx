@@ -3,9 +3,11 @@ import {
   ChevronDown,
   Flag,
   Keyboard,
+  type LucideIcon,
   Maximize,
   MessageCircle,
   Metronome,
+  SlidersHorizontal,
   Smartphone,
   Video,
 } from 'lucide-react';
@@ -13,7 +15,7 @@ import { useGrid } from '../../counts/grid-query.ts';
 import { trackOf } from '../../songs/track-of.ts';
 import { playTape } from '../../tapes/tape-sheet.tsx';
 import { useCompany } from '../../troupes/use-troupe.ts';
-import { IconButton } from '../../ui/button.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { playableVideosOf, shownIn, viewing } from '../../videos/viewing.ts';
@@ -35,19 +37,24 @@ export function PlayerBar({ onShowPanel, ...now }: NowRehearsing & { onShowPanel
     <div className={styles.bar}>
       <IconButton label="Shrink the player" icon={ChevronDown} onPress={() => playerView.show('mini')} />
       <p className={styles.routine}>{routine.title}</p>
-      {(hasVideos || isMember) && (
-        <IconButton
+      {hasVideos && (
+        <BarButton
           label="Video"
           icon={Video}
-          onPress={() => (hasVideos && !isWatching ? viewing.change({ isOpen: true }) : onShowPanel('videos'))}
+          onPress={() => (isWatching ? onShowPanel('videos') : viewing.change({ isOpen: true }))}
         />
       )}
-      {isMember && <IconButton label="Practice tape" icon={CassetteTape} onPress={() => playTape(now)} />}
-      <IconButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
+      {isMember && <BarButton label="Practice tape" icon={CassetteTape} onPress={() => playTape(now)} />}
+      <BarButton label="Stage view" icon={Maximize} onPress={() => playerView.show('stage')} />
       <Menu label="Player options">
         {isShared && (
           <MenuItem icon={MessageCircle} onAction={() => onShowPanel('comments')}>
             Comments
+          </MenuItem>
+        )}
+        {isMember && !hasVideos && (
+          <MenuItem icon={Video} onAction={() => onShowPanel('videos')}>
+            Add a video
           </MenuItem>
         )}
         {routine.canEdit && (
@@ -60,6 +67,9 @@ export function PlayerBar({ onShowPanel, ...now }: NowRehearsing & { onShowPanel
             Set the counts
           </MenuItem>
         )}
+        <MenuItem icon={SlidersHorizontal} onAction={() => onShowPanel('sound')}>
+          Sound and cues
+        </MenuItem>
         {isMember && (
           <MenuItem icon={Smartphone} onAction={() => onShowPanel('remote')}>
             Remote control
@@ -70,5 +80,14 @@ export function PlayerBar({ onShowPanel, ...now }: NowRehearsing & { onShowPanel
         </MenuItem>
       </Menu>
     </div>
+  );
+}
+
+/** It says its name where there is room. */
+function BarButton({ label, ...props }: { label: string; icon: LucideIcon; onPress(): void }) {
+  return (
+    <Button tone="quiet" aria-label={label} className={styles.barButton} {...props}>
+      <span>{label}</span>
+    </Button>
   );
 }

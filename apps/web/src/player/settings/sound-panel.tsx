@@ -1,4 +1,3 @@
-import { EVEN_LUFS } from '@runthrough/shared';
 import { AudioWaveform, Mic } from 'lucide-react';
 import { useState } from 'react';
 import { preferences } from '../../accounts/preferences.ts';
@@ -22,14 +21,14 @@ export function SoundPanel({ routine, part }: NowRehearsing) {
   const [isChoosingLook, setIsChoosingLook] = useState(false);
   const isMember = !isVisiting(routine.id);
   const loudness = trackOf(routine, part)?.loudness;
-  const target = `To ${formatDbfs(EVEN_LUFS).replace('.0', '')} LUFS`;
+  const thisOne = loudness ? `. This one is ${formatDbfs(loudness.integratedLufs)} LUFS` : '';
 
   return (
     <>
       <LevelMeter tap={usePlayerTap()} />
       <Switch
         label="Even out songs"
-        hint={loudness ? `${target}, from this one’s ${formatDbfs(loudness.integratedLufs)}` : target}
+        hint={`Loud and quiet ones play alike${thisOne}`}
         isOn={evensOutLoudness}
         onChange={(isOn) => preferences.change({ evensOutLoudness: isOn })}
       />
@@ -53,8 +52,8 @@ export function SoundPanel({ routine, part }: NowRehearsing) {
             Record a cue here
           </Button>
         )}
-        <Button icon={AudioWaveform} aria-label="Look of the waveforms" onPress={() => setIsChoosingLook(true)}>
-          Look
+        <Button icon={AudioWaveform} onPress={() => setIsChoosingLook(true)}>
+          Waveforms
         </Button>
       </ButtonRow>
       {isChoosingLook && <LookDialog onClose={() => setIsChoosingLook(false)} />}

@@ -27,13 +27,6 @@ export function TimingSettings({ routine, part, session: { settings } }: NowRehe
       {grid && (
         <div className={settingStyles.group}>
           <CountInSettings grid={grid} settings={settings} />
-          <Stepper
-            label="Counts of lead-in"
-            hint="Music before the start"
-            limits={PLAYER_LIMITS.leadInCounts}
-            value={settings.leadInCounts}
-            onChange={(leadInCounts) => rehearsal.change({ leadInCounts, leadInSeconds: 0 })}
-          />
         </div>
       )}
       <div className={settingStyles.group}>
@@ -57,6 +50,15 @@ export function TimingSettings({ routine, part, session: { settings } }: NowRehe
           {...bind('leadInSeconds')}
           onChange={(leadInSeconds) => rehearsal.change({ leadInSeconds, leadInCounts: 0 })}
         />
+        {grid && (
+          <Stepper
+            label="Counts of lead-in"
+            hint="The same, in counts"
+            limits={PLAYER_LIMITS.leadInCounts}
+            value={settings.leadInCounts}
+            onChange={(leadInCounts) => rehearsal.change({ leadInCounts, leadInSeconds: 0 })}
+          />
+        )}
         <Stepper label="Run-out" hint="Music after the end" step={0.5} {...bind('runOutSeconds')} />
         <Stepper label="Rest" hint="Quiet between passes" {...bind('restSeconds')} />
       </div>

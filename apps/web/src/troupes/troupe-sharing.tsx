@@ -1,15 +1,15 @@
 import type { Routine } from '@runthrough/shared/api';
-import { Link2, Users } from 'lucide-react';
-import { useState } from 'react';
-import { paths } from '../app/paths.ts';
+import { Users } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { setDraft } from '../routines/routine-actions.ts';
-import { TransferDialog } from '../troupes/transfer-dialog.tsx';
-import { useCompany } from '../troupes/use-troupe.ts';
 import { Row, Rows } from '../ui/rows.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { showError } from '../ui/toasts.tsx';
+import { TransferDialog } from './transfer-dialog.tsx';
+import { useCompany } from './use-troupe.ts';
 
-export function Sharing({ routine }: { routine: Routine }) {
+/** Which troupe has a routine, and whether its dancers see it. `children` are further rows. */
+export function TroupeSharing({ routine, children }: { routine: Routine; children?: ReactNode }) {
   const company = useCompany(routine);
   const [isMoving, setIsMoving] = useState(false);
   return (
@@ -29,12 +29,7 @@ export function Sharing({ routine }: { routine: Routine }) {
           detail={company?.isShared ? `Now in ${company.troupe.name}` : 'Now yours alone'}
           onPress={() => setIsMoving(true)}
         />
-        <Row
-          lead={<Link2 aria-hidden />}
-          title="Publish"
-          detail="A link for people with no account"
-          href={paths.publish(routine.id)}
-        />
+        {children}
       </Rows>
       {isMoving && <TransferDialog routine={routine} onClose={() => setIsMoving(false)} />}
     </>
