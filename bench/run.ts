@@ -2,9 +2,9 @@
 
 import { cpus } from 'node:os';
 import { openScratch } from '../tests/support/scratch.ts';
+import { clapsBenchmark } from './claps.ts';
 import { countsBenchmark } from './counts/counts.ts';
 import { largeRoutineBenchmark } from './large-routine.ts';
-import { listeningBenchmark } from './listening.ts';
 import { playerBenchmark } from './player/player.ts';
 import { idleBenchmark, linkBenchmark } from './server/first-visit.ts';
 import { libraryBenchmark } from './server/library.ts';
@@ -26,7 +26,7 @@ const BENCHMARKS = {
   video: videoBenchmark,
   waveform: waveformBenchmark,
   tapes: tapesBenchmark,
-  listening: listeningBenchmark,
+  claps: clapsBenchmark,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

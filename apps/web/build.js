@@ -11,7 +11,7 @@ const id = Date.now().toString(36);
 
 await build({
   ...bundling,
-  entryPoints: ['src/audio/stretch-worklet.ts', 'src/listening/capture-worklet.ts'],
+  entryPoints: ['src/audio/stretch-worklet.ts', 'src/microphone/capture-worklet.ts'],
   entryNames: '[name]',
   outdir: 'public/worklets',
   format: 'esm',

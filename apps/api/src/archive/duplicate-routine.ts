@@ -1,8 +1,8 @@
 import { copyTitle } from '@runthrough/shared';
 import type { Routine } from '@runthrough/shared/api';
 import { routineFor } from '../access/access.ts';
+import { type Original, withNewOriginals } from '../originals/new-originals.ts';
 import type { Scope } from '../scope.ts';
-import { type Original, withNewOriginals } from '../tracks/store-original.ts';
 import type { RecordingPlan } from './archived-recordings.ts';
 import type { VideoPlan } from './archived-videos.ts';
 import { buildRoutine, gridsIn } from './build-routine.ts';

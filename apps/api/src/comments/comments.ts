@@ -3,12 +3,12 @@ import { formatExactClock, TIME_TOLERANCE_SECONDS } from '@runthrough/shared';
 import type { Comment, CommentChanges, NewComment } from '@runthrough/shared/api';
 import { commentFor, partFor, videoFor } from '../access/access.ts';
 import { noteChanges } from '../changes/note-changes.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import { assertNoteFits } from '../moves/move-rules.ts';
 import { assertWithinSong } from '../parts/part-rules.ts';
 import { lockRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 
 export const MAX_COMMENTS_PER_PART = 1000;
 

@@ -1,8 +1,8 @@
 import type { PrivateNoteChanges } from '@runthrough/shared/api';
 import { partFor } from '../access/access.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { assertNoteFits } from '../moves/move-rules.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 
 /** The caller has checked access. */
 export async function privateNotesIn({ db, user }: Scope, routineId: string): Promise<Record<string, string>> {

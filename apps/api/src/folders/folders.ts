@@ -3,9 +3,9 @@ import { FolderTree } from '@runthrough/shared';
 import type { Folder, FolderChanges, NewFolder } from '@runthrough/shared/api';
 import { authorize, folderFor, visibleRoutines, whereIMay } from '../access/access.ts';
 import { may } from '../access/policy.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
 
 type Tree = FolderTree<{ id: string; parentId: string | null; title: string }>;

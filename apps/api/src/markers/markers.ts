@@ -2,11 +2,11 @@ import type { Transaction } from '@runthrough/server';
 import type { Marker, MarkerChanges, NewMarker } from '@runthrough/shared/api';
 import { markerFor, partFor } from '../access/access.ts';
 import { noteChanges } from '../changes/note-changes.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import { assertWithinSong } from '../parts/part-rules.ts';
 import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { presentMarker } from './present-marker.ts';
 
 export const MAX_MARKERS_PER_PART = 200;

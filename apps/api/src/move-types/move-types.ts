@@ -2,9 +2,9 @@ import type { MoveTypeRow, Transaction } from '@runthrough/server';
 import { STARTER_SETS, type StarterSetName, searchTextOf } from '@runthrough/shared';
 import { Color, type MoveType, type MoveTypeChanges, type NewMoveType } from '@runthrough/shared/api';
 import { authorize, moveTypeFor } from '../access/access.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
 
 const MAX_MOVE_TYPES = 200;

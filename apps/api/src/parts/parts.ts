@@ -3,10 +3,10 @@ import { isSameRange, nextPartColor, nextPartTitle, searchTextOf } from '@runthr
 import type { NewPart, Part, PartChanges, PartPosition } from '@runthrough/shared/api';
 import { partFor, routineFor } from '../access/access.ts';
 import { noteChanges } from '../changes/note-changes.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { notFound } from '../http/refusal.ts';
 import { editInRoutine, editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { processAgain } from '../tracks/tracks.ts';
 import { assertNoDuplicate, assertPartCount, rangeOnTrack } from './part-rules.ts';
 import { presentPart, WITH_CONTENTS } from './present-part.ts';

@@ -1,9 +1,9 @@
 import { isLongEnoughForPart, MIN_PART_SECONDS, overlapOf } from '@runthrough/shared';
 import type { LoopChanges, NewLoop, SavedLoop } from '@runthrough/shared/api';
 import { loopFor, partFor } from '../access/access.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 
 export const MAX_LOOPS_PER_PART = 100;
 

@@ -4,10 +4,10 @@ import { formatClock, lengthOf } from '@runthrough/shared';
 import { LinkParams } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { deadLink, findLink, type Link, publishedParts } from '../access/link-access.ts';
+import { escapeHtml } from '../http/escape-html.ts';
 import { publicOriginOf } from '../http/public-address.ts';
 import { thumbnailOf } from '../routines/thumbnail.ts';
 import { WIDE, waveformImage } from '../routines/waveform-image.ts';
-import { escapeHtml } from '../text/escape-html.ts';
 
 const schema = { hide: true, params: LinkParams };
 

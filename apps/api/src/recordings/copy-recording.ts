@@ -1,5 +1,5 @@
 import { fileKeys, type Prisma, type RecordingRow, type Services } from '@runthrough/server';
-import { copyMadeFiles } from '../media/copy-made-files.ts';
+import { copyMadeFiles } from '../originals/copy-made-files.ts';
 
 /** A stored file, described as its recording's row. */
 export type RecordingOriginal = Omit<Prisma.RecordingCreateManyInput, 'troupeId'> & { id: string };

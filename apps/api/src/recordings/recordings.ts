@@ -2,9 +2,9 @@ import { queueRecording, type RecordingRow, type Services, type Transaction } fr
 import type { Recording, RecordingChanges } from '@runthrough/shared/api';
 import { recordingFor } from '../access/recording-access.ts';
 import { assertFolderIsIn } from '../folders/destination.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { editTroupe } from '../troupes/edit-troupe.ts';
 import { readRecording } from './read-recordings.ts';
 import { assertRoomForRecording, assertValidCue, trimFields } from './recording-rules.ts';

@@ -6,8 +6,8 @@ import type { Routine } from '@runthrough/shared/api';
 import { SAMPLE_ROUTINE, sampleSongWav } from '@runthrough/shared/sample';
 import { personalTroupeId } from '../accounts/personal-troupe.ts';
 import { buildRoutine, NOTHING_PERSONAL } from '../archive/build-routine.ts';
+import { withNewOriginals } from '../originals/new-originals.ts';
 import type { Scope } from '../scope.ts';
-import { withNewOriginals } from '../tracks/store-original.ts';
 
 /** The song takes the same road as an upload, so the sample is a routine like any other. */
 export async function createSampleRoutine(scope: Scope): Promise<Routine> {

@@ -1,9 +1,9 @@
 import type { Routine } from '@runthrough/shared/api';
 import { authorize, routineFor } from '../access/access.ts';
 import { matchMoveTypes, moveTypesOf } from '../move-types/move-types.ts';
+import { assertWithinQuota } from '../originals/quota.ts';
 import type { Scope } from '../scope.ts';
 import { revokeOrphanedShares } from '../shares/shares.ts';
-import { assertWithinQuota } from '../tracks/quota.ts';
 import { editTroupe, lockTroupe } from '../troupes/edit-troupe.ts';
 import { touchRoutine } from './edit-routine.ts';
 import { readRoutine } from './routines.ts';

@@ -1,5 +1,5 @@
 import { formatTimes, PART_COLOR_VALUES } from '@runthrough/shared';
-import { escapeHtml } from '../text/escape-html.ts';
+import { escapeHtml } from '../http/escape-html.ts';
 import { type SheetSource, sheetOf } from './sheet.ts';
 
 const STYLE = `

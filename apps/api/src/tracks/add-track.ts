@@ -1,9 +1,9 @@
 import type { Track } from '@runthrough/shared/api';
 import type { IncomingFile } from '../http/receive-file.ts';
+import { withNewOriginals } from '../originals/new-originals.ts';
 import { touchRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
 import { presentTrack } from './present-track.ts';
-import { withNewOriginals } from './store-original.ts';
 
 /** The caller has checked access. Without a title, it is named after its file. */
 export async function addTrack(

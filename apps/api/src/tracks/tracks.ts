@@ -1,10 +1,10 @@
 import { queueTrackStep, removeLeftovers, type Services, type TrackRow } from '@runthrough/server';
 import type { Track, TrackChanges } from '@runthrough/shared/api';
 import { trackFor } from '../access/access.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import { editRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { presentTrack } from './present-track.ts';
 
 export async function changeTrack(scope: Scope, id: string, changes: TrackChanges): Promise<Track> {

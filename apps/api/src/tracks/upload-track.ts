@@ -3,9 +3,9 @@ import type { Track, UploadQuery } from '@runthrough/shared/api';
 import type { FastifyRequest } from 'fastify';
 import { routineFor } from '../access/access.ts';
 import { announcedBytes } from '../http/receive-file.ts';
+import { assertWithinQuota } from '../originals/quota.ts';
 import { receiveUpload } from '../uploads/uploads.ts';
 import { addTrack } from './add-track.ts';
-import { assertWithinQuota } from './quota.ts';
 
 export async function uploadTrack(
   request: FastifyRequest,

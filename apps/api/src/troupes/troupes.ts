@@ -2,9 +2,9 @@ import { removeLeftovers } from '@runthrough/server';
 import type { Troupe, TroupeChanges } from '@runthrough/shared/api';
 import { authorize } from '../access/access.ts';
 import { may } from '../access/policy.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { manageTroupe } from './edit-troupe.ts';
 
 export async function readTroupe(scope: Scope, id: string): Promise<Troupe> {

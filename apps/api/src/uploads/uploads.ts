@@ -9,8 +9,8 @@ import { z } from 'zod';
 import { authorize, partFor, routineFor, uploadFor } from '../access/access.ts';
 import { type IncomingFile, type Reception, readableName, receiveFile } from '../http/receive-file.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
+import { assertWithinQuota } from '../originals/quota.ts';
 import type { Scope } from '../scope.ts';
-import { assertWithinQuota } from '../tracks/quota.ts';
 
 /** They are outside any quota until they are finished. */
 const MAX_UNFINISHED_UPLOADS = 20;

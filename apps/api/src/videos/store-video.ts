@@ -1,9 +1,9 @@
 import { fileKeys, type Prisma, type Services, type VideoRow } from '@runthrough/server';
 import { titleFromFileName } from '@runthrough/shared';
 import type { IncomingFile } from '../http/receive-file.ts';
-import { copyMadeFiles } from '../media/copy-made-files.ts';
-import { inspectVideo } from '../media/inspect-video.ts';
-import { keepFile } from '../media/keep-file.ts';
+import { inspectVideo } from '../inspection/inspect-video.ts';
+import { copyMadeFiles } from '../originals/copy-made-files.ts';
+import { keepFile } from '../originals/keep-file.ts';
 
 /** A stored file, described as its video's row. */
 export type VideoOriginal = Omit<Prisma.VideoCreateManyInput, 'routineId' | 'troupeId'> & { id: string };

@@ -6,9 +6,9 @@ import { may } from '../access/policy.ts';
 import { noteChanges } from '../changes/note-changes.ts';
 import { announcedBytes } from '../http/receive-file.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
+import { withNewOriginals } from '../originals/new-originals.ts';
+import { assertWithinQuota } from '../originals/quota.ts';
 import { touchRoutine } from '../routines/edit-routine.ts';
-import { assertWithinQuota } from '../tracks/quota.ts';
-import { withNewOriginals } from '../tracks/store-original.ts';
 import { receiveUpload } from '../uploads/uploads.ts';
 import { readVideo } from './read-videos.ts';
 

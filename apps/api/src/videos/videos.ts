@@ -1,10 +1,10 @@
 import { queueVideo, removeLeftovers, type Services, type Transaction, type VideoRow } from '@runthrough/server';
 import type { Video, VideoChanges, VideoView } from '@runthrough/shared/api';
 import { videoFor } from '../access/access.ts';
+import { freshChanges } from '../http/fresh-changes.ts';
 import { notFound, Refusal } from '../http/refusal.ts';
 import { lockRoutine, touchRoutine } from '../routines/edit-routine.ts';
 import type { Scope } from '../scope.ts';
-import { freshChanges } from '../text/fresh-changes.ts';
 import { readVideo } from './read-videos.ts';
 
 export async function changeVideo(scope: Scope, id: string, changes: VideoChanges): Promise<Video> {

@@ -1,5 +1,5 @@
 import type { Preferences } from '@runthrough/shared';
-import { writeStored } from '../device-storage.ts';
+import { writeStored } from '../device/device-storage.ts';
 
 const STORAGE_KEY = 'runthrough.theme';
 

@@ -1,4 +1,4 @@
-import { isVisiting, tokenOfRoutineId } from '../visitors/link-id.ts';
+import { isVisiting, tokenOfRoutineId } from '../publishing/visitors/link-id.ts';
 
 function withQuery(path: string, query: Record<string, string | null | undefined>): string {
   const search = new URLSearchParams(Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : [])));

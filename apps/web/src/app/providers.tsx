@@ -6,9 +6,9 @@ import { type ReactNode, Suspense } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { queryClient } from '../api/query-client.ts';
 // The browser makes its offer only once, soon after a page has loaded.
-import '../install/installing.ts';
+import '../device/install/installing.ts';
 import { PlayerHost } from '../player/player-host.tsx';
-import { RecorderHost } from '../recorder/recorder-host.tsx';
+import { RecorderHost } from '../recordings/recorder/recorder-host.tsx';
 import { Toasts } from '../ui/toasts.tsx';
 
 export function Providers({ children }: { children: ReactNode }) {

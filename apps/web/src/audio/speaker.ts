@@ -1,4 +1,4 @@
-import { Tap } from '../meters/tap.ts';
+import { Tap } from '../waveform/meters/tap.ts';
 import { StretcherPool } from './live-stretcher.ts';
 
 /** Where all sound goes. */

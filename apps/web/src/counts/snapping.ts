@@ -1,6 +1,6 @@
 import { SNAP_UNITS, type Snapper, type SnapUnit, snapperOf, type TimeRange } from '@runthrough/shared';
 import type { Track } from '@runthrough/shared/api';
-import { readStored, writeStored } from '../device-storage.ts';
+import { readStored, writeStored } from '../device/device-storage.ts';
 import { Store } from '../store.ts';
 import { knownGrid } from './grid-query.ts';
 

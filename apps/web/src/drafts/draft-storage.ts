@@ -1,4 +1,4 @@
-import { readStored, storedKeys, writeStored } from '../device-storage.ts';
+import { readStored, storedKeys, writeStored } from '../device/device-storage.ts';
 
 let prefix: string | undefined;
 

@@ -2,7 +2,7 @@ import type { Folder } from '@runthrough/shared/api';
 import { FolderPlus, Import, Mic, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
-import { openRecorder } from '../recorder/recorder-view.ts';
+import { openRecorder } from '../recordings/recorder/recorder-view.ts';
 import { TroupeSwitcher } from '../troupes/troupe-switcher.tsx';
 import type { MyTroupe } from '../troupes/use-troupe.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';

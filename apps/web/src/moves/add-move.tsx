@@ -2,8 +2,6 @@ import { MAX_TITLE_CHARACTERS } from '@runthrough/shared';
 import type { MoveType, Part } from '@runthrough/shared/api';
 import { Plus, Tag } from 'lucide-react';
 import { type ClipboardEvent, type RefObject, useLayoutEffect, useState } from 'react';
-import { TypeBadge } from '../move-types/type-badge.tsx';
-import { TypePicker } from '../move-types/type-picker.tsx';
 import { Button } from '../ui/button.tsx';
 import { classes } from '../ui/classes.ts';
 import { GrowingText } from '../ui/growing-text.tsx';
@@ -12,6 +10,8 @@ import styles from './move.module.css';
 import { MoveComposer } from './move-composer.ts';
 import { moveOutbox } from './move-outbox.ts';
 import { movesOfList } from './pasted-list.ts';
+import { TypeBadge } from './types/type-badge.tsx';
+import { TypePicker } from './types/type-picker.tsx';
 import { UnsentMoves } from './unsent-moves.tsx';
 import { useDropPlace } from './use-drop-place.ts';
 

@@ -1,9 +1,9 @@
 import { containsMoment } from '@runthrough/shared';
-import { assignmentsOf, namesOf } from '../assignments/assignments.ts';
-import { NO_CHANGES, recentChanges } from '../changes/recent-changes.ts';
 import type { PartDetailsProps } from '../parts/card-contents.ts';
 import { useSoundingMoveId } from '../player/current-move.ts';
+import { NO_CHANGES, recentChanges } from '../routines/changes/recent-changes.ts';
 import { useCachedRoutine } from '../routines/use-routine.ts';
+import { assignmentsOf, namesOf } from '../troupes/assignments/assignments.ts';
 import { useCompany } from '../troupes/use-troupe.ts';
 import { useStore } from '../ui/use-store.ts';
 import { AddMove } from './add-move.tsx';

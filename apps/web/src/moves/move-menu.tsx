@@ -2,15 +2,15 @@ import { formatClock } from '@runthrough/shared';
 import type { Move } from '@runthrough/shared/api';
 import { ArrowDownUp, Copy, Mic, NotebookPen, PinOff, Tag, Trash2, UserRoundPlus } from 'lucide-react';
 import { useState } from 'react';
-import { AssignDialog } from '../assignments/assign-dialog.tsx';
-import { TypePicker } from '../move-types/type-picker.tsx';
-import { recordFor } from '../recorder/recorder-view.ts';
+import { recordFor } from '../recordings/recorder/recorder-view.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
+import { AssignDialog } from '../troupes/assignments/assign-dialog.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { offerUndo, showError } from '../ui/toasts.tsx';
 import { changeMove, deleteMove, duplicateMove } from './move-actions.ts';
 import { MoveToDialog } from './move-to-dialog.tsx';
 import { focusBeside } from './row-focus.ts';
+import { TypePicker } from './types/type-picker.tsx';
 
 interface MoveMenuProps {
   routineId: string;

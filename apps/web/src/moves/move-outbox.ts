@@ -1,7 +1,7 @@
 import type { NewMove } from '@runthrough/shared/api';
+import { newId } from '../api/new-id.ts';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
 import { draftStorage } from '../drafts/draft-storage.ts';
-import { newId } from '../new-id.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';

@@ -2,13 +2,13 @@ import type { Change, Move, MoveType } from '@runthrough/shared/api';
 import { UsersRound } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
 import { AutosaveText } from '../drafts/autosave-text.tsx';
-import { TypeBadge } from '../move-types/type-badge.tsx';
 import { Tag } from '../ui/tag.tsx';
 import styles from './move.module.css';
 import { MoveGrip } from './move-grip.tsx';
 import { MoveMenu } from './move-menu.tsx';
 import { PinTime } from './pin-time.tsx';
 import { afterOverlayCloses, focusNextTitle } from './row-focus.ts';
+import { TypeBadge } from './types/type-badge.tsx';
 import { useDropPlace } from './use-drop-place.ts';
 
 interface MoveRowProps {

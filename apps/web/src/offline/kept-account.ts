@@ -1,5 +1,5 @@
 import type { Me } from '@runthrough/shared/api';
-import { readStored, writeStored } from '../device-storage.ts';
+import { readStored, writeStored } from '../device/device-storage.ts';
 import { keptRoutineIds } from './kept-copy.ts';
 import { keptRoutines } from './kept-routines.ts';
 import { canWorkOffline } from './service-worker-link.ts';

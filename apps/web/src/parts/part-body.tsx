@@ -3,8 +3,6 @@ import { AudioLines, ListPlus, Play, ScrollText } from 'lucide-react';
 import { memo, useRef } from 'react';
 import { paths } from '../app/paths.ts';
 import { useGrid } from '../counts/grid-query.ts';
-import { MarkerChip } from '../markers/marker-chip.tsx';
-import { markersWithin } from '../markers/markers-within.ts';
 import { player } from '../player/app-player.ts';
 import { playFrom } from '../player/commands.ts';
 import { rehearsal } from '../player/rehearsal.ts';
@@ -15,6 +13,8 @@ import { Marks } from '../waveform/marks.tsx';
 import { tintsOf } from '../waveform/scene.ts';
 import { Waveform } from '../waveform/waveform.tsx';
 import type { CardContents } from './card-contents.ts';
+import { MarkerChip } from './markers/marker-chip.tsx';
+import { markersWithin } from './markers/markers-within.ts';
 import styles from './part.module.css';
 import { PartPins } from './part-pins.tsx';
 

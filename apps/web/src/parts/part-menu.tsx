@@ -3,16 +3,16 @@ import { Flag, Mic, Palette, Pencil, Pin, Scissors, Trash2 } from 'lucide-react'
 import { useState } from 'react';
 import { paths } from '../app/paths.ts';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
-import { MarkerList } from '../markers/marker-list.tsx';
 import { playFrom } from '../player/commands.ts';
 import { openToPin } from '../player/pinning.ts';
-import { recordFor } from '../recorder/recorder-view.ts';
+import { recordFor } from '../recordings/recorder/recorder-view.ts';
 import { cachedRoutine } from '../routines/routine-query.ts';
 import { ColorChoice } from '../ui/color-choice.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { showError } from '../ui/toasts.tsx';
+import { MarkerList } from './markers/marker-list.tsx';
 import { changePart, deletePart, recolorPart } from './part-actions.ts';
 import { PartDownloads } from './part-downloads.tsx';
 

@@ -1,8 +1,8 @@
 import { messageOf } from '../api/request.ts';
 import { keepScreenOn } from '../audio/platform.ts';
-import { DoubleClap } from '../listening/double-clap.ts';
-import { Microphone } from '../listening/microphone.ts';
-import { recorderView } from '../recorder/recorder-view.ts';
+import { DoubleClap } from '../microphone/double-clap.ts';
+import { Microphone } from '../microphone/microphone.ts';
+import { recorderView } from '../recordings/recorder/recorder-view.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
 import { playerView } from './player-view.ts';

@@ -1,9 +1,9 @@
 import type { NewLoop, SavedLoop } from '@runthrough/shared/api';
+import { newId } from '../api/new-id.ts';
 import { api } from '../api/request.ts';
-import { newId } from '../new-id.ts';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { withItem, withoutItem } from '../routines/routine-query.ts';
 import { offerUndo } from '../ui/toasts.tsx';
-import { isVisiting } from '../visitors/link-id.ts';
 import { applyToPlayer } from './personal-player.ts';
 
 export async function keepLoop(routineId: string, partId: string, fields: NewLoop): Promise<void> {

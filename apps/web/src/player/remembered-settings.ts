@@ -1,9 +1,9 @@
 import { defaultSettings, type Session } from '@runthrough/shared';
 import type { PlayerSettings, Routine } from '@runthrough/shared/api';
 import { personalOutbox } from '../offline/personal-outbox.ts';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { refreshRoutine } from '../routines/routine-query.ts';
 import { Autosaver } from '../ui/autosaver.ts';
-import { isVisiting } from '../visitors/link-id.ts';
 import { applyToPlayer } from './personal-player.ts';
 
 const saverOf = (targetId: string) => Autosaver.for<PlayerSettings>(`${targetId}/player`);

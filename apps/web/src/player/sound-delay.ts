@@ -1,4 +1,4 @@
-import { readStored, writeStored } from '../device-storage.ts';
+import { readStored, writeStored } from '../device/device-storage.ts';
 import { Store } from '../store.ts';
 import { player } from './app-player.ts';
 

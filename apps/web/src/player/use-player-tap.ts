@@ -1,5 +1,5 @@
-import type { Tap } from '../meters/tap.ts';
 import { useStore } from '../ui/use-store.ts';
+import type { Tap } from '../waveform/meters/tap.ts';
 import { player } from './app-player.ts';
 
 /** Undefined unless something is playing. */

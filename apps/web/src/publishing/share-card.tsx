@@ -1,12 +1,12 @@
 import { PLAYER_LIMITS, type TimeRange } from '@runthrough/shared';
 import type { Part, Routine, Share } from '@runthrough/shared/api';
 import { useState } from 'react';
-import { markersWithin } from '../markers/markers-within.ts';
+import { markersWithin } from '../parts/markers/markers-within.ts';
 import { Choice } from '../ui/choice.tsx';
 import { LinkCard } from '../ui/link-card.tsx';
 import settingStyles from '../ui/setting.module.css';
 import { Stepper } from '../ui/stepper.tsx';
-import { queryOfStart } from '../visitors/link-start.ts';
+import { queryOfStart } from './visitors/link-start.ts';
 
 const NO_PART = { id: '', title: 'The list of parts' };
 const NO_LOOP = { id: '', title: 'The whole part' };

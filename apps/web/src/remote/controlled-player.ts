@@ -1,10 +1,10 @@
 import { isWholeRoutine, passCount } from '@runthrough/shared';
 import type { NowPlaying, RemoteCommand } from '@runthrough/shared/api';
+import { newId } from '../api/new-id.ts';
 import { queryClient } from '../api/query-client.ts';
 import { briefly } from '../api/request.ts';
 import { keepScreenOn } from '../audio/platform.ts';
 import { secondsOf, secondsToWait } from '../audio/playable-drill.ts';
-import { newId } from '../new-id.ts';
 import { player } from '../player/app-player.ts';
 import { goToNeighbour, jumpTo, playFromTheTop, setSpeed, skip } from '../player/commands.ts';
 import { playerView } from '../player/player-view.ts';

@@ -1,6 +1,6 @@
 import type { ExportFormat, Routine } from '@runthrough/shared/api';
 import { fetchOk } from '../api/request.ts';
-import { isVisiting, tokenOfRoutineId } from '../visitors/link-id.ts';
+import { isVisiting, tokenOfRoutineId } from '../publishing/visitors/link-id.ts';
 
 /** A link gives its parts' files only when it allows downloads. */
 export function mayExport({ id, parts }: Routine): boolean {

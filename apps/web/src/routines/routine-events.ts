@@ -1,7 +1,7 @@
 import type { RoutineEvent } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
-import { progressQuery } from '../progress/progress-query.ts';
 import { noteTrackProgress } from '../songs/track-progress.ts';
+import { progressQuery } from '../troupes/progress/progress-query.ts';
 import { noteUploadProgress } from '../uploads/uploads.ts';
 import { noteVideoProgress } from '../videos/video-progress.ts';
 import { refreshRoutine } from './routine-query.ts';

@@ -19,7 +19,7 @@ import { paths } from '../app/paths.ts';
 import { KeepDialog } from '../offline/keep-dialog.tsx';
 import { keptRoutines } from '../offline/kept-routines.ts';
 import { statusOf, useThisDevice } from '../offline/kept-words.ts';
-import { recordFor } from '../recorder/recorder-view.ts';
+import { recordFor } from '../recordings/recorder/recorder-view.ts';
 import { ShowMixDialog } from '../tapes/show-mix-dialog.tsx';
 import { IconButton, LinkButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

@@ -6,8 +6,8 @@ import { readRecord } from '../offline/kept-copy.ts';
 import { keptRoutines } from '../offline/kept-routines.ts';
 import { orKept } from '../offline/or-kept.ts';
 import { personalOutbox } from '../offline/personal-outbox.ts';
-import { tokenOfRoutineId } from '../visitors/link-id.ts';
-import { readLinkRoutine } from '../visitors/link-routine.ts';
+import { tokenOfRoutineId } from '../publishing/visitors/link-id.ts';
+import { readLinkRoutine } from '../publishing/visitors/link-routine.ts';
 
 export function routineQuery(id: string) {
   const token = tokenOfRoutineId(id);

@@ -2,7 +2,7 @@ import type { Routine } from '@runthrough/shared/api';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { ApiError } from '../api/request.ts';
-import { isVisiting } from '../visitors/link-id.ts';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { followRoutine } from './routine-events.ts';
 import { routineQuery } from './routine-query.ts';
 

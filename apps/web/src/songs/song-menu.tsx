@@ -2,12 +2,12 @@ import type { Routine, Track } from '@runthrough/shared/api';
 import { ImageDown, ListPlus, Pencil, Replace, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
-import { NewMixDialog } from '../new-mix/new-mix-dialog.tsx';
 import { createPart } from '../parts/part-actions.ts';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { downloadWaveform } from '../waveform/download-image.ts';
 import { tintsOf } from '../waveform/scene.ts';
+import { NewMixDialog } from './new-mix/new-mix-dialog.tsx';
 import { changeTrack, removeTrack } from './track-actions.ts';
 
 export function SongMenu({ routine, track }: { routine: Routine; track: Track }) {

@@ -2,7 +2,7 @@ import type { Me, Routine } from '@runthrough/shared/api';
 import { useSearchParams } from 'next/navigation';
 import { useEffect } from 'react';
 import { useKnownMe, useSignedInMe } from '../accounts/known-me.ts';
-import { readStored, writeStored } from '../device-storage.ts';
+import { readStored, writeStored } from '../device/device-storage.ts';
 
 const STORAGE_KEY = 'runthrough.troupe';
 

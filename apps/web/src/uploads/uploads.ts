@@ -1,5 +1,5 @@
+import { newId } from '../api/new-id.ts';
 import { ApiError, isPassingTrouble, messageOf } from '../api/request.ts';
-import { newId } from '../new-id.ts';
 import { Store } from '../store.ts';
 import { noteUnsavedWork } from '../ui/unsaved-work.ts';
 import { deliver } from './deliver.ts';

@@ -1,6 +1,8 @@
 import type { Part, Routine, Video, VideoChanges } from '@runthrough/shared/api';
 import { queryClient } from '../api/query-client.ts';
 import { api, request } from '../api/request.ts';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
+import { keepVisitorMirror } from '../publishing/visitors/link-routine.ts';
 import {
   applyToRoutine,
   changeAhead,
@@ -11,8 +13,6 @@ import {
   withoutItem,
 } from '../routines/routine-query.ts';
 import { offerUndo } from '../ui/toasts.tsx';
-import { isVisiting } from '../visitors/link-id.ts';
-import { keepVisitorMirror } from '../visitors/link-routine.ts';
 
 const changed = (id: string, changes: Partial<Video>) => (routine: Routine) => ({
   ...routine,

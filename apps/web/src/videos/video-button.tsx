@@ -1,6 +1,7 @@
 import type { Part } from '@runthrough/shared/api';
 import { Video as VideoIcon } from 'lucide-react';
 import { useState } from 'react';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { useCachedRoutine } from '../routines/use-routine.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -10,7 +11,6 @@ import { plural } from '../ui/plural.ts';
 import { Spinner } from '../ui/progress.tsx';
 import { useStore } from '../ui/use-store.ts';
 import { uploads } from '../uploads/uploads.ts';
-import { isVisiting } from '../visitors/link-id.ts';
 
 const VideoList = onDemand(async () => (await import('./video-list.tsx')).VideoList);
 

@@ -1,7 +1,7 @@
 import { roundToMillisecond } from '@runthrough/shared';
 import type { Part, Video } from '@runthrough/shared/api';
-import { CommentThread } from '../comments/comment-thread.tsx';
-import type { Topic } from '../comments/comment-topic.ts';
+import { CommentThread } from '../troupes/comments/comment-thread.tsx';
+import type { Topic } from '../troupes/comments/comment-topic.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { partColorStyle } from '../ui/part-color.ts';
 import { showMoment } from './video-commands.ts';

@@ -1,6 +1,7 @@
 import type { Part, Video } from '@runthrough/shared/api';
 import { Camera, Upload, X } from 'lucide-react';
 import { useRef } from 'react';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { useCachedRoutine } from '../routines/use-routine.ts';
 import { UploadStatus } from '../songs/song-progress.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -10,7 +11,6 @@ import { showError } from '../ui/toasts.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { useStore } from '../ui/use-store.ts';
 import { dismissUpload, uploads } from '../uploads/uploads.ts';
-import { isVisiting } from '../visitors/link-id.ts';
 import { attachVideo } from './video-actions.ts';
 import styles from './video-list.module.css';
 import { VideoPicker } from './video-picker.tsx';

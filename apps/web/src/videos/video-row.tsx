@@ -4,6 +4,7 @@ import { Clapperboard, Link2Off, MessageCircle, Pencil, Replace, Trash2, X } fro
 import { useRef, useState } from 'react';
 import { useKnownMe } from '../accounts/known-me.ts';
 import { RenameDialog } from '../drafts/rename-dialog.tsx';
+import { isVisiting } from '../publishing/visitors/link-id.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
@@ -11,7 +12,6 @@ import { plural } from '../ui/plural.ts';
 import { Progress } from '../ui/progress.tsx';
 import { showError } from '../ui/toasts.tsx';
 import { useStore } from '../ui/use-store.ts';
-import { isVisiting } from '../visitors/link-id.ts';
 import { deleteVideo, detachVideo, renameVideo, retryVideo } from './video-actions.ts';
 import { VideoComments } from './video-comments.tsx';
 import styles from './video-list.module.css';

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
+import { AdminScreen } from '../../accounts/admin/admin-screen.tsx';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { AdminScreen } from '../../admin/admin-screen.tsx';
 
 export const metadata: Metadata = { title: 'Server' };
 

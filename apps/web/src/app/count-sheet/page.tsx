@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { CountSheetScreen } from '../../count-sheet/count-sheet-screen.tsx';
+import { CountSheetScreen } from '../../counts/sheet/count-sheet-screen.tsx';
 
 export const metadata: Metadata = { title: 'Count sheet' };
 

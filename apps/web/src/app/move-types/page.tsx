@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { MoveTypesScreen } from '../../move-types/move-types-screen.tsx';
+import { MoveTypesScreen } from '../../moves/types/move-types-screen.tsx';
 
 export const metadata: Metadata = { title: 'Move types' };
 

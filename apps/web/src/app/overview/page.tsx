@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { OverviewScreen } from '../../overview/overview-screen.tsx';
+import { OverviewScreen } from '../../routines/overview/overview-screen.tsx';
 
 export const metadata: Metadata = { title: 'Overview' };
 

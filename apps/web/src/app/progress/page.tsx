@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { ProgressScreen } from '../../progress/progress-screen.tsx';
+import { ProgressScreen } from '../../troupes/progress/progress-screen.tsx';
 
 export const metadata: Metadata = { title: 'Progress' };
 

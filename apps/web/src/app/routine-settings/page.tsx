@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { RoutineSettingsScreen } from '../../routine-settings/routine-settings-screen.tsx';
+import { RoutineSettingsScreen } from '../../routines/settings/routine-settings-screen.tsx';
 
 export const metadata: Metadata = { title: 'Routine settings' };
 

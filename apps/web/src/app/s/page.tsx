@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { VisitorScreen } from '../../visitors/visitor-screen.tsx';
+import { VisitorScreen } from '../../publishing/visitors/visitor-screen.tsx';
 
 export const metadata: Metadata = { title: 'A published routine' };
 

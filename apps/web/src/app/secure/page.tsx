@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { SecureScreen } from '../../https/secure-screen.tsx';
+import { SecureScreen } from '../../device/https/secure-screen.tsx';
 
 export const metadata: Metadata = { title: 'A secure connection' };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
+import { SettingsScreen } from '../../accounts/settings/settings-screen.tsx';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { SettingsScreen } from '../../settings/settings-screen.tsx';
 
 export const metadata: Metadata = { title: 'Settings' };
 

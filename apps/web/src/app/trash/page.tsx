@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { SignedIn } from '../../accounts/signed-in.tsx';
-import { TrashScreen } from '../../trash/trash-screen.tsx';
+import { TrashScreen } from '../../library/trash/trash-screen.tsx';
 
 export const metadata: Metadata = { title: 'Trash' };
 

@@ -2,8 +2,8 @@ import { abLoopOf, isLongEnoughForPart, isSameRange, overlapOf } from '@runthrou
 import { BookmarkPlus } from 'lucide-react';
 import { useState } from 'react';
 import { useGrid } from '../../counts/grid-query.ts';
-import { MarkerChip } from '../../markers/marker-chip.tsx';
-import { markersWithin } from '../../markers/markers-within.ts';
+import { MarkerChip } from '../../parts/markers/marker-chip.tsx';
+import { markersWithin } from '../../parts/markers/markers-within.ts';
 import { trackOf } from '../../songs/track-of.ts';
 import { Button } from '../../ui/button.tsx';
 import { NameDialog } from '../../ui/name-dialog.tsx';

@@ -1,7 +1,7 @@
 import type { TimeRange, WaveformPlace } from '@runthrough/shared';
 import type { Part, Track } from '@runthrough/shared/api';
 import type { ReactNode } from 'react';
-import { markersWithin } from '../../markers/markers-within.ts';
+import { markersWithin } from '../../parts/markers/markers-within.ts';
 import { cssColorOf } from '../../ui/part-color.ts';
 import { useStore } from '../../ui/use-store.ts';
 import { WaveformSlider } from '../../waveform/waveform-slider.tsx';

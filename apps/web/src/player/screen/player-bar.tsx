@@ -12,6 +12,7 @@ import {
   Video,
 } from 'lucide-react';
 import { useGrid } from '../../counts/grid-query.ts';
+import { isVisiting } from '../../publishing/visitors/link-id.ts';
 import { trackOf } from '../../songs/track-of.ts';
 import { playTape } from '../../tapes/tape-sheet.tsx';
 import { useCompany } from '../../troupes/use-troupe.ts';
@@ -19,7 +20,6 @@ import { Button, IconButton } from '../../ui/button.tsx';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { useStore } from '../../ui/use-store.ts';
 import { playableVideosOf, shownIn, viewing } from '../../videos/viewing.ts';
-import { isVisiting } from '../../visitors/link-id.ts';
 import type { NowRehearsing } from '../now-rehearsing.ts';
 import { playerView } from '../player-view.ts';
 import type { PanelName } from '../settings/panels.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Dialog as AriaDialog, Modal } from 'react-aria-components';
-import { recorderView } from '../../recorder/recorder-view.ts';
+import { recorderView } from '../../recordings/recorder/recorder-view.ts';
 import { TapeSheet } from '../../tapes/tape-sheet.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';

@@ -2,11 +2,11 @@ import { abLoopOf, formatClock, lengthOf, type RangeEdge, type TimeRange } from 
 import type { SavedLoop } from '@runthrough/shared/api';
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react';
 import { AutosaveText } from '../../drafts/autosave-text.tsx';
+import { isVisiting } from '../../publishing/visitors/link-id.ts';
 import { IconButton } from '../../ui/button.tsx';
 import settingStyles from '../../ui/setting.module.css';
 import { Switch } from '../../ui/switch.tsx';
 import { showError } from '../../ui/toasts.tsx';
-import { isVisiting } from '../../visitors/link-id.ts';
 import { moveAbPoint, toggleAbLoop } from '../ab-commands.ts';
 import { deleteLoop } from '../loop-actions.ts';
 import type { NowRehearsing } from '../now-rehearsing.ts';

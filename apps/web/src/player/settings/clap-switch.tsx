@@ -1,4 +1,4 @@
-import { HttpsLink } from '../../https/https-needed.tsx';
+import { HttpsLink } from '../../device/https/https-needed.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { Switch } from '../../ui/switch.tsx';
 import { useStore } from '../../ui/use-store.ts';

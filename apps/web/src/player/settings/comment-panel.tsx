@@ -1,7 +1,7 @@
 import type { Part } from '@runthrough/shared/api';
 import { useCallback, useState } from 'react';
-import { CommentThread } from '../../comments/comment-thread.tsx';
-import { topicOfPart } from '../../comments/comment-topic.ts';
+import { CommentThread } from '../../troupes/comments/comment-thread.tsx';
+import { topicOfPart } from '../../troupes/comments/comment-topic.ts';
 import { jumpTo } from '../commands.ts';
 import type { NowRehearsing } from '../now-rehearsing.ts';
 

@@ -1,5 +1,5 @@
 import { abLoopOf } from '@runthrough/shared';
-import { MarkerList } from '../../markers/marker-list.tsx';
+import { MarkerList } from '../../parts/markers/marker-list.tsx';
 import { jumpTo } from '../commands.ts';
 import type { NowRehearsing } from '../now-rehearsing.ts';
 import { momentToPin } from '../pinning.ts';

@@ -17,11 +17,11 @@ import {
 } from 'lucide-react';
 import { useState } from 'react';
 import { player } from '../../player/app-player.ts';
+import { isVisiting } from '../../publishing/visitors/link-id.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Menu, MenuItem } from '../../ui/menu.tsx';
 import { showError } from '../../ui/toasts.tsx';
 import { useStore } from '../../ui/use-store.ts';
-import { isVisiting } from '../../visitors/link-id.ts';
 import { setMirrored } from '../video-actions.ts';
 import { stepFrame } from '../video-commands.ts';
 import { VideoComments } from '../video-comments.tsx';
