@@ -32,7 +32,7 @@ export async function runToEnd(commandLine, settings?, options?) {
   return { exitCode: await run.exitCode, output: run.output };
 }
 
-export function allProcesses() {
+function allProcesses() {
   const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,stat=,comm='], { encoding: 'utf8' }).trim().split('\n');
   return rows
     .map((row) => row.trim().split(/\s+/))

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { FastifyReply } from 'fastify';
 import { attachment } from '../http/file-names.ts';
-import { Refusal } from '../http/refusal.ts';
+import { ensureMade, type MadeFile } from './made-files.ts';
 
 export const M4A = 'audio/mp4';
 export const PEAKS = 'application/octet-stream';
@@ -13,18 +13,9 @@ interface StoredFile {
   downloadName?: string;
 }
 
-interface Media extends StoredFile {
-  /** Sets off the making of the file again. Everything but originals can be, so a vanished file mends itself. */
-  rebuild(): Promise<unknown>;
-  thing?: 'video';
-}
-
 /** Serves a file that its row says is there. The caller has checked access. */
-export async function sendMedia(reply: FastifyReply, { rebuild, thing, ...file }: Media) {
-  if (!(await reply.server.services.files.has(file.key))) {
-    await rebuild();
-    throw stillPreparing(thing);
-  }
+export async function sendMedia(reply: FastifyReply, file: StoredFile & MadeFile) {
+  await ensureMade(reply.server.services.files, file);
   return sendStoredFile(reply, file);
 }
 
@@ -35,8 +26,4 @@ export function sendStoredFile(reply: FastifyReply, { key, type, downloadName }:
   reply.type(type).header('cache-control', 'private, no-cache');
   const path = reply.server.services.files.pathOf(key);
   return reply.sendFile(basename(path), dirname(path), { cacheControl: false, contentType: false });
-}
-
-export function stillPreparing(thing: 'audio' | 'video' = 'audio'): Refusal {
-  return new Refusal('not-ready', `This ${thing} is not ready yet. Try again in a moment.`);
 }

@@ -2,7 +2,8 @@ import { fileKeys, type PartRow, type RoutineRow } from '@runthrough/server';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Refusal } from '../http/refusal.ts';
-import { M4A, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
+import { stillPreparing } from '../media/made-files.ts';
+import { M4A, sendMedia, sendStoredFile } from '../media/send-media.ts';
 import { ensureExcerpt } from '../tracks/cached-audio.ts';
 import { cutAgain } from './parts.ts';
 

@@ -6,7 +6,7 @@ import type { VideoPlan } from '../archive/archived-videos.ts';
 import { buildRoutine, NOTHING_PERSONAL } from '../archive/build-routine.ts';
 import { troupeOfDestination } from '../folders/destination.ts';
 import type { StoredGrid } from '../grids/stored-grid.ts';
-import { stillPreparing } from '../media/send-media.ts';
+import { stillPreparing } from '../media/made-files.ts';
 import { type Original, withNewOriginals } from '../originals/new-originals.ts';
 import type { Scope } from '../scope.ts';
 import { ensureExcerpt } from '../tracks/cached-audio.ts';

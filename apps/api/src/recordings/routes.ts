@@ -1,4 +1,3 @@
-import { fileKeys } from '@runthrough/server';
 import {
   IdParams,
   LibraryRecordingQuery,
@@ -19,7 +18,7 @@ import { M4A, PEAKS, sendStoredFile } from '../media/send-media.ts';
 import { addTrashRoutes } from '../trash/trash-routes.ts';
 import { listRecordings, readRecording } from './read-recordings.ts';
 import { makeTrackOf } from './recording-as-track.ts';
-import { ensureAudio, ensureMade } from './recording-media.ts';
+import { ensureAudio, ensurePeaks } from './recording-media.ts';
 import { changeRecording, restoreRecording, retryRecording, trashRecording } from './recordings.ts';
 import { uploadToLibrary, uploadToRoutine } from './upload-recording.ts';
 
@@ -118,7 +117,7 @@ export const recordingRoutes: FastifyPluginAsyncZod = async (app) => {
     { schema: { ...one, summary: "Get a recording's waveform", response: fileResponses(PEAKS) } },
     async ({ scope, params }, reply) => {
       const recording = await recordingFor(scope, params.id, 'view');
-      const key = await ensureMade(scope, recording, fileKeys.recordingPeaks(recording.id));
+      const key = await ensurePeaks(scope, recording);
       return sendStoredFile(reply, { key, type: PEAKS });
     },
   );

@@ -11,8 +11,7 @@ import {
 import type { StretchQuery } from '@runthrough/shared/api';
 import { z } from 'zod';
 import { notFound, Refusal } from '../http/refusal.ts';
-import { awaitFile } from '../media/await-file.ts';
-import { stillPreparing } from '../media/send-media.ts';
+import { ensureCached, type MadeFile, stillPreparing } from '../media/made-files.ts';
 import { processAgain } from './tracks.ts';
 
 export const SliceIndex = z.coerce.number().int().min(0);
@@ -29,7 +28,7 @@ export async function ensureSlice(
   const mask = maskFor(track, range, audible);
   if (mask) return ensureRendered(services, track, { ...range, speedPercent: 100, audible: mask });
   const order = () => services.queue.add('track-slice', { trackId: track.id, index });
-  return ensureCached(services, track, fileKeys.slice(track.id, index), order);
+  return ensureCached(services.files, fileKeys.slice(track.id, index), playableCopyOf(services, track), order);
 }
 
 /** Returns the key of some of a track at another speed. Making a new one takes a few seconds. */
@@ -54,7 +53,7 @@ export async function ensureStretched(
 export async function ensureExcerpt(services: Services, track: TrackRow, range: TimeRange): Promise<string> {
   playableSeconds(track);
   const key = fileKeys.excerpt(track.id, range);
-  return ensureCached(services, track, key, () =>
+  return ensureCached(services.files, key, playableCopyOf(services, track), () =>
     services.queue.add('track-excerpt', { trackId: track.id, ...range }, key),
   );
 }
@@ -75,24 +74,11 @@ function playableSeconds({ status, durationSeconds }: TrackRow): number {
 
 function ensureRendered(services: Services, track: TrackRow, stretch: Stretch): Promise<string> {
   const key = fileKeys.stretched(track.id, stretch);
-  return ensureCached(services, track, key, () =>
+  return ensureCached(services.files, key, playableCopyOf(services, track), () =>
     services.queue.add('track-stretch', { trackId: track.id, ...stretch }, key),
   );
 }
 
-async function ensureCached(
-  services: Services,
-  track: TrackRow,
-  key: string,
-  order: () => Promise<void>,
-): Promise<string> {
-  const { files } = services;
-  if (await files.has(key)) return key;
-  if (!(await files.has(fileKeys.trackAudio(track.id)))) {
-    await processAgain(services, track);
-    throw stillPreparing();
-  }
-
-  await order();
-  return awaitFile(files, key);
+function playableCopyOf(services: Services, track: TrackRow): MadeFile {
+  return { key: fileKeys.trackAudio(track.id), rebuild: () => processAgain(services, track) };
 }

@@ -3,7 +3,8 @@ import { IdParams, StretchQuery } from '@runthrough/shared/api';
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { trackFor } from '../access/access.ts';
 import { fileResponses } from '../http/openapi.ts';
-import { M4A, PEAKS, sendMedia, sendStoredFile, stillPreparing } from '../media/send-media.ts';
+import { stillPreparing } from '../media/made-files.ts';
+import { M4A, PEAKS, sendMedia, sendStoredFile } from '../media/send-media.ts';
 import { ensureSlice, ensureStretched, SliceIndex } from './cached-audio.ts';
 import { processAgain } from './tracks.ts';
 

@@ -1,8 +1,8 @@
 import { fileKeys, type Services, type VideoRow } from '@runthrough/server';
 import type { TimeRange } from '@runthrough/shared';
 import type { FastifyReply } from 'fastify';
-import { awaitFile } from '../media/await-file.ts';
-import { sendMedia, stillPreparing } from '../media/send-media.ts';
+import { ensureCached, ensureMade, stillPreparing } from '../media/made-files.ts';
+import { sendMedia } from '../media/send-media.ts';
 import { convertAgain } from './videos.ts';
 
 export const MP4 = 'video/mp4';
@@ -18,12 +18,12 @@ export async function sendVideoFile(reply: FastifyReply, video: VideoRow, type: 
 /** Returns the key of a file that holds this stretch of a ready video, or all of it. */
 export async function ensureCut(services: Services, video: VideoRow, cut: TimeRange | null): Promise<string> {
   const { files, queue } = services;
-  const key = cut ? fileKeys.videoCut(video.id, cut) : fileKeys.video(video.id);
-  if (await files.has(key)) return key;
-  if (!cut || !(await files.has(fileKeys.video(video.id)))) {
-    await convertAgain(services, video);
-    throw stillPreparing('video');
-  }
-  await queue.add('video-cut', { videoId: video.id, ...cut }, key);
-  return awaitFile(files, key, 'video');
+  const whole = {
+    key: fileKeys.video(video.id),
+    thing: 'video',
+    rebuild: () => convertAgain(services, video),
+  } as const;
+  if (!cut) return ensureMade(files, whole);
+  const key = fileKeys.videoCut(video.id, cut);
+  return ensureCached(files, key, whole, () => queue.add('video-cut', { videoId: video.id, ...cut }, key));
 }

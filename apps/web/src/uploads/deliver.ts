@@ -5,8 +5,8 @@ import { api } from '../api/request.ts';
 import { serverInfoQuery } from '../api/server-info.ts';
 import { showTrack } from '../songs/track-actions.ts';
 import { deleteVideo, showVideo } from '../videos/video-actions.ts';
-import { sendFile } from './send-file.ts';
-import { RESUMABLE_FROM_BYTES, sendResumable } from './send-resumable.ts';
+import { postFile } from './post-file.ts';
+import { sendResumable } from './send-resumable.ts';
 import type { Upload } from './uploads.ts';
 
 /** Sends a file, and puts what the server makes of it on the page. Returns a song's id. */
@@ -26,11 +26,8 @@ export async function deliver(upload: Upload, onSent: (bytes: number) => void): 
     return undefined;
   }
 
-  const path = `/routines/${routineId}/tracks`;
-  const track =
-    file.size < RESUMABLE_FROM_BYTES
-      ? await sendFile<Track>(`/api/v1${path}?uploadId=${id}`, file, signal, onSent)
-      : await api.post<Track>(`${path}?resumableId=${await sendResumable(file, { routineId }, signal, onSent)}`);
+  const address = { path: `/routines/${routineId}/tracks`, query: { uploadId: id }, purpose: { routineId } };
+  const track = await postFile<Track>(address, file, signal, onSent);
   showTrack(track);
   return track.id;
 }

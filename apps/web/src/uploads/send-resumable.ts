@@ -1,8 +1,4 @@
-import { MEGABYTE } from '@runthrough/shared';
 import { ApiError } from '../api/request.ts';
-
-/** Sound that is smaller is sent again sooner than it is resumed. */
-export const RESUMABLE_FROM_BYTES = 24 * MEGABYTE;
 
 /** Tunnels and proxies often refuse a request of 100 MB, and some one of 50. */
 const CHUNK_BYTES = 16 * 1024 * 1024;

@@ -10,10 +10,10 @@ export type Role = z.infer<typeof Role>;
 
 const Email = z.string().trim().max(254, 'is too long').pipe(z.email('does not look like an email address'));
 
-export const NewPassword = Text.min(
-  MIN_PASSWORD_CHARACTERS,
-  `needs at least ${MIN_PASSWORD_CHARACTERS} characters`,
-).max(MAX_PASSWORD_CHARACTERS, `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`);
+const NewPassword = Text.min(MIN_PASSWORD_CHARACTERS, `needs at least ${MIN_PASSWORD_CHARACTERS} characters`).max(
+  MAX_PASSWORD_CHARACTERS,
+  `can be at most ${MAX_PASSWORD_CHARACTERS} characters long`,
+);
 
 export const SignUp = z.object({
   name: Title,

@@ -19,7 +19,7 @@ export interface Count extends TimeRange {
 export const CUT_SLACK_SECONDS = 0.06;
 
 /** The last count before a break, or of the song, is as long as the one before it. */
-export function countNumbered({ beats, counts }: CountGrid, index: number): Count | undefined {
+function countNumbered({ beats, counts }: CountGrid, index: number): Count | undefined {
   const [before, startSeconds, after] = [beats[index - 1], beats[index], beats[index + 1]];
   if (startSeconds === undefined) return undefined;
   const lengths = [(after ?? Number.NaN) - startSeconds, startSeconds - (before ?? Number.NaN)];

@@ -6,7 +6,7 @@ export interface Loudness {
 }
 
 /** Below nearly all mastered music, so that evening out mostly turns down. */
-export const EVEN_LUFS = -16;
+const EVEN_LUFS = -16;
 
 const HIGHEST_PEAK_DBFS = -1;
 const MOST_BOOST_DECIBELS = 24;

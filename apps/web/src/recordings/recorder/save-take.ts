@@ -1,7 +1,5 @@
 import type { Recording } from '@runthrough/shared/api';
-import { api } from '../../api/request.ts';
-import { sendFile } from '../../uploads/send-file.ts';
-import { RESUMABLE_FROM_BYTES, sendResumable } from '../../uploads/send-resumable.ts';
+import { postFile } from '../../uploads/post-file.ts';
 import { showRecording } from '../recording-actions.ts';
 import type { TakeHome } from './recorder-view.ts';
 import type { FinishedTake } from './take.ts';
@@ -22,14 +20,11 @@ export async function saveTake(
     ...(routineId && { isCue, isPrivate }),
     ...{ title, trimStartSeconds: trim?.startSeconds, trimEndSeconds: trim?.endSeconds },
   };
-  const query = new URLSearchParams(
+  const query = Object.fromEntries(
     Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
   );
-  const path = `${routineId ? `/routines/${routineId}` : `/troupes/${troupeId}`}/recordings?${query}`;
-  const recording =
-    file.size < RESUMABLE_FROM_BYTES
-      ? await sendFile<Recording>(`/api/v1${path}`, file, signal, onSent)
-      : await api.post<Recording>(`${path}&resumableId=${await sendResumable(file, { troupeId }, signal, onSent)}`);
+  const path = `${routineId ? `/routines/${routineId}` : `/troupes/${troupeId}`}/recordings`;
+  const recording = await postFile<Recording>({ path, query, purpose: { troupeId } }, file, signal, onSent);
   showRecording(recording);
   await take.discard();
 }
