@@ -179,7 +179,7 @@ describe('hands-free', () => {
     await slider(page, 'Position').tap();
     await button(page, 'Sound and cues').tap();
     await listenAtOnce(page);
-    await button(page, 'Record a cue here').tap();
+    await button(page, 'Record a cue').tap();
     await button(page, 'Save').tap();
 
     const { recording, sound } = await saved();

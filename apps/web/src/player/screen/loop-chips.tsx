@@ -30,8 +30,8 @@ export function LoopChips({ routine, part, session }: NowRehearsing) {
     <div className={styles.chips}>
       {grid && <PhraseLoop grid={grid} part={part} loop={range} />}
       {range && !current && (
-        <Button icon={BookmarkPlus} onPress={() => setIsNaming(true)}>
-          Keep this loop
+        <Button icon={BookmarkPlus} aria-label="Keep this loop" onPress={() => setIsNaming(true)}>
+          Keep
         </Button>
       )}
       {markers.map((marker) => (

@@ -49,7 +49,7 @@ export function SoundPanel({ routine, part }: NowRehearsing) {
               recordFor(routine, { partId: part.id, atSeconds: Math.max(part.startSeconds, playheadSeconds()) })
             }
           >
-            Record a cue here
+            Record a cue
           </Button>
         )}
         <Button icon={AudioWaveform} onPress={() => setIsChoosingLook(true)}>
