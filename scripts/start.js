@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { loadEnvFile } from './setup/env-file.js';
 import { prepareProject } from './setup/project.js';
 import { ensureTool, FFMPEG } from './setup/system-tools.js';
 
-if (existsSync('.env')) process.loadEnvFile('.env');
+loadEnvFile('.env');
 await ensureTool(FFMPEG);
 prepareProject();
 
