@@ -9,7 +9,7 @@ import { TypeBadge } from '../../moves/types/type-badge.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { GrowingText } from '../../ui/growing-text.tsx';
 import { showError } from '../../ui/toasts.tsx';
-import styles from './count-sheet.module.css';
+import styles from './count-cell.module.css';
 
 interface CountCellProps {
   /** Null for a count that lies outside the part. */
