@@ -27,6 +27,8 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
   const service = await ownService({ SIGNUP: 'invite', ...ffmpeg.settings });
   const song = await makeFile('Show music.mp3', ['-i', await sampleSongFile()]);
   const page = await openPage(service);
+  const refused = [];
+  page.on('response', (response) => response.status() >= 400 && refused.push(response.url()));
 
   // An account and a routine
   await page.goto('/');
@@ -120,4 +122,6 @@ it('takes a newcomer on a phone from the first link to a looping part', async ()
   await button(player, 'Pause').tap();
   await button(player, 'Play').waitFor();
   await expectWellMade(page);
+  // A browser shows each as an error in its console.
+  expect(refused).toEqual([]);
 });

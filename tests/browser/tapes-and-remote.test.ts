@@ -55,7 +55,7 @@ it('makes a tape of the settings in one tap, plays it in an element with lock-sc
   });
 
   await press('play');
-  await button(sheet, 'Close').click();
+  await button(sheet, 'Close').press('Escape');
   await expect.poll(sounding).toEqual([]);
   await button(player, 'Start over').click();
   await expectSound();
