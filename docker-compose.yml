@@ -1,4 +1,4 @@
-# Put POSTGRES_PASSWORD, and any other setting, in a file named .env beside this one. See docs/growing.md.
+# Put POSTGRES_PASSWORD, and any other setting, in a file named .env beside this one. See docs/scaling.md.
 x-runthrough: &runthrough
   build: { context: ., dockerfile: docker/Dockerfile }
   restart: unless-stopped
