@@ -82,7 +82,7 @@ export async function* streamingBenchmark() {
       strain(server.env.PORT, ours, 14),
       sleep(2000).then(() => readingMs(40)),
     ]);
-    yield under('The same with all 200 connections busy as well', busyReading, 100, 'ms');
+    yield under('Reading a routine with all 200 connections busy too, 95th percentile', busyReading, 100, 'ms');
     if ((await coach.get(`/videos/${video.id}`)).status !== 'processing')
       throw new Error('The video was done too soon');
   } finally {

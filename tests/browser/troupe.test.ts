@@ -30,7 +30,7 @@ it('runs a coach, a dancer and a visitor side by side', async () => {
   await field(page, 'Name').pressSequentially('Company\n');
   await button(page, 'Move it').click();
   await page.getByText('Now in Company').waitFor();
-  await link(page, 'Routine').click();
+  await page.getByRole('banner').getByRole('link').click();
   await link(page, 'Routines').click();
   await link(page, 'People').click();
   await button(page, 'Invite people').click();
